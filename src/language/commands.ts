@@ -1,0 +1,78 @@
+/** What a turtle can do, whatever symbol a dialect gives it. Optional parameters are shown in brackets. */
+export const COMMANDS = {
+  draw: { parameters: '[length]', help: 'Draw a segment. Inside a polygon, also add a corner' },
+  move: { parameters: '[length]', help: 'Move without drawing. Inside a polygon, also add a corner' },
+  drawAside: { parameters: '[length]', help: 'Draw a segment, and never add a corner' },
+  moveAside: { parameters: '[length]', help: 'Move without drawing, and never add a corner' },
+  moveTo: { parameters: 'x, y, z', help: 'Go to a point without drawing' },
+
+  turnLeft: { parameters: '[angle]', help: 'Turn left' },
+  turnRight: { parameters: '[angle]', help: 'Turn right' },
+  pitchDown: { parameters: '[angle]', help: 'Pitch down' },
+  pitchUp: { parameters: '[angle]', help: 'Pitch up' },
+  rollLeft: { parameters: '[angle]', help: 'Roll left' },
+  rollRight: { parameters: '[angle]', help: 'Roll right' },
+  /** Its meaning's value, if it has one, is the angle to the left. Mirroring does not affect it. */
+  turnRound: { parameters: '', help: 'Turn round' },
+  level: { parameters: '', help: 'Roll until left is level' },
+  face: { parameters: 'x, y, z, [upX, upY, upZ]', help: 'Head in a given direction' },
+  mirror: { parameters: '', help: 'Swap left and right' },
+
+  turnBearingLeft: { parameters: 'angle', help: 'Turn the second heading left' },
+  turnBearingRight: { parameters: 'angle', help: 'Turn the second heading right' },
+  drawOnBearing: { parameters: '[length]', help: 'Draw along the second heading' },
+  moveOnBearing: { parameters: '[length]', help: 'Move along the second heading' },
+
+  openBranch: { parameters: '', help: 'Start a branch' },
+  closeBranch: { parameters: '', help: 'End the branch, and return to where it started' },
+  cut: { parameters: '', help: 'Shed the rest of this branch in the next step' },
+
+  narrower: { parameters: '[width]', help: 'Narrow the line, or set its width' },
+  wider: { parameters: '[width]', help: 'Widen the line, or set its width' },
+  nextColor: { parameters: '[index]', help: 'Take the next colour, or set it' },
+  previousColor: { parameters: '[index]', help: 'Take the colour before, or set it' },
+  raiseColor: { parameters: 'amount', help: 'Add to the colour index' },
+  lowerColor: { parameters: 'amount', help: 'Subtract from the colour index' },
+  setScale: { parameters: 'scale', help: 'Set the scale of all that follows' },
+  scaleBy: { parameters: 'factor', help: 'Multiply the scale of all that follows' },
+  /** Tropisms are numbered from 1. */
+  setElasticity: { parameters: 'tropism, elasticity', help: 'Set how far a tropism bends stems' },
+  softer: { parameters: 'tropism, [amount]', help: 'Let a tropism bend stems further' },
+  stiffer: { parameters: 'tropism, [amount]', help: 'Let a tropism bend stems less' },
+  /** For the last tropism. */
+  elasticity: { parameters: '[elasticity]', help: 'Set how far the tropism bends stems, or raise it' },
+
+  openPolygon: { parameters: '', help: 'Start a polygon' },
+  corner: { parameters: '', help: 'Add a corner to the polygon' },
+  closePolygon: { parameters: '', help: 'Fill the polygon' },
+  openTube: { parameters: '', help: 'Start a stem through control points' },
+  tubePoint: { parameters: '', help: 'Lead the stem through this point' },
+  closeTube: { parameters: '', help: 'End the stem at this point' },
+
+  leaf: { parameters: '[length, breadth, lobes]', help: 'A leaf. Breadth is a fraction of its length' },
+  flower: {
+    parameters: '[age, size, petals]',
+    help: 'A flower: a bud at age 0, open from 3 to 10, and a seed head from 16. With no age it stays open',
+  },
+  fruit: { parameters: '[size]', help: 'A fruit' },
+  bud: { parameters: '[size]', help: 'A bud' },
+  ball: { parameters: '[diameter]', help: 'A sphere, as wide as the line unless told' },
+  disc: { parameters: '[diameter]', help: 'A flat dot, as wide as the line unless told' },
+
+  queryPosition: { parameters: 'x, y, [z]', help: "Filled with the turtle's position after each step" },
+  queryHeading: { parameters: 'x, y, [z]', help: "Filled with the turtle's heading after each step" },
+  queryLeft: { parameters: 'x, y, [z]', help: "Filled with the turtle's left after each step" },
+  queryUp: { parameters: 'x, y, [z]', help: "Filled with the turtle's up after each step" },
+} as const;
+
+export type Command = keyof typeof COMMANDS;
+
+export interface Meaning {
+  command: Command;
+  /** Stands in for the first parameter of a module that has none. */
+  value?: number;
+  /** Multiplies an organ's size. */
+  size?: number;
+  /** Replaces the command in a module that has parameters. */
+  withParameters?: Command;
+}

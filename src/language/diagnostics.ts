@@ -1,0 +1,51 @@
+/** A stretch of the text as the user has it. Offsets count UTF-16 units from 0; lines and columns count from 1. */
+export interface Span {
+  from: number;
+  to: number;
+  line: number;
+  column: number;
+  /** Set where the place is in a companion file. */
+  file?: string;
+}
+
+export interface Diagnostic {
+  severity: 'error' | 'warning' | 'note';
+  message: string;
+  span: Span;
+}
+
+/** A fault in a model, found while reading, deriving or drawing it. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
+
+  get diagnostic(): Diagnostic {
+    return { severity: 'error', message: this.message, span: this.span };
+  }
+}
+
+export function formatDiagnostic({ severity, message, span }: Diagnostic, file: string): string {
+  return `${span.file ?? file}:${span.line}:${span.column}: ${severity === 'error' ? '' : `${severity}: `}${message}`;
+}
+
+export type Locate = (from: number, to: number) => Span;
+
+/** Turns offsets in a text into spans. */
+export function locator(text: string, file?: string): Locate {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  return (from, to) => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= from) low = middle;
+      else high = middle - 1;
+    }
+    return { from, to, line: low + 1, column: from - starts[low] + 1, ...(file && { file }) };
+  };
+}

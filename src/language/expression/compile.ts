@@ -1,0 +1,159 @@
+import { ModelError } from '../diagnostics';
+import { LIMITS, pastLimit } from '../limits';
+import { type Builtin, FUNCTIONS, type Surroundings } from './functions';
+import type { Expression, Operator, Statement, Variable } from './tree';
+
+/** All that an expression can see. Expressions become closures over it: no model text is ever run as script. */
+export interface Scope extends Surroundings {
+  locals: Float64Array;
+  globals: Float64Array;
+  age: number;
+  /** Turns that loops have taken in this step. */
+  loops: number;
+}
+
+export type Evaluate = (scope: Scope) => number;
+export type Execute = (scope: Scope) => void;
+
+const OPERATORS: Record<Operator, (a: Evaluate, b: Evaluate) => Evaluate> = {
+  '+': (a, b) => (s) => a(s) + b(s),
+  '-': (a, b) => (s) => a(s) - b(s),
+  '*': (a, b) => (s) => a(s) * b(s),
+  '/': (a, b) => (s) => a(s) / b(s),
+  '%': (a, b) => (s) => a(s) % b(s),
+  '^': (a, b) => (s) => a(s) ** b(s),
+  '<': (a, b) => (s) => (a(s) < b(s) ? 1 : 0),
+  '<=': (a, b) => (s) => (a(s) <= b(s) ? 1 : 0),
+  '>': (a, b) => (s) => (a(s) > b(s) ? 1 : 0),
+  '>=': (a, b) => (s) => (a(s) >= b(s) ? 1 : 0),
+  '==': (a, b) => (s) => (a(s) === b(s) ? 1 : 0),
+  '!=': (a, b) => (s) => (a(s) !== b(s) ? 1 : 0),
+  '&&': (a, b) => (s) => (a(s) && b(s) ? 1 : 0),
+  '||': (a, b) => (s) => (a(s) || b(s) ? 1 : 0),
+};
+
+export function compile(expression: Expression): Evaluate {
+  switch (expression.kind) {
+    case 'number': {
+      const { value } = expression;
+      return () => value;
+    }
+    case 'local': {
+      const { slot } = expression;
+      return (s) => s.locals[slot];
+    }
+    case 'global':
+    case 'element': {
+      const slot = compileSlot(expression);
+      return (s) => s.globals[slot(s)];
+    }
+    case 'age':
+      return (s) => s.age;
+    case 'negate': {
+      const operand = compile(expression.operand);
+      return (s) => -operand(s);
+    }
+    case 'not': {
+      const operand = compile(expression.operand);
+      return (s) => (operand(s) ? 0 : 1);
+    }
+    case 'binary':
+      return OPERATORS[expression.operator](compile(expression.left), compile(expression.right));
+    case 'choice': {
+      const [test, yes, no] = [expression.test, expression.yes, expression.no].map(compile);
+      return (s) => (test(s) ? yes(s) : no(s));
+    }
+    case 'call': {
+      const { apply }: Builtin = FUNCTIONS[expression.name];
+      const [a, b, c] = expression.operands.map(compile);
+      return (s) => apply(s, a?.(s), b?.(s), c?.(s));
+    }
+  }
+}
+
+function compileSlot(variable: Variable): Evaluate {
+  if (variable.kind !== 'element') return () => variable.slot;
+  const { name, slot, sizes, span } = variable;
+  const indices = variable.indices.map(compile);
+  return (s) => {
+    let offset = 0;
+    for (let i = 0; i < sizes.length; i++) {
+      const index = Math.trunc(indices[i](s));
+      if (!(index >= 0 && index < sizes[i])) {
+        throw new ModelError(`the index ${index} is outside ${name}, which runs from 0 to ${sizes[i] - 1}`, span);
+      }
+      offset = offset * sizes[i] + index;
+    }
+    return slot + offset;
+  };
+}
+
+export function compileBlock(statements: Statement[]): Execute {
+  const steps = statements.map(compileStatement);
+  return (s) => {
+    for (const step of steps) step(s);
+  };
+}
+
+function compileStatement(statement: Statement): Execute {
+  switch (statement.kind) {
+    case 'evaluate':
+      return compile(statement.value);
+    case 'assign': {
+      const [slot, value] = [compileSlot(statement.target), compile(statement.value)];
+      const store = statement.target.kind === 'local' ? 'locals' : 'globals';
+      return (s) => {
+        s[store][slot(s)] = value(s);
+      };
+    }
+    case 'if': {
+      const [test, yes, no] = [compile(statement.test), compileBlock(statement.yes), compileBlock(statement.no)];
+      return (s) => (test(s) ? yes(s) : no(s));
+    }
+    case 'while':
+    case 'do': {
+      const [test, body] = [compile(statement.test), compileBlock(statement.body)];
+      return (s) => {
+        for (let first = statement.kind === 'do'; first || test(s); first = false) {
+          if (++s.loops > LIMITS.loops) {
+            throw new ModelError(pastLimit('loops take too many turns in one step', LIMITS.loops), statement.span);
+          }
+          body(s);
+        }
+      };
+    }
+  }
+}
+
+/** Whether an expression, or any part of it, passes a test. */
+export function contains(expression: Expression, test: (part: Expression) => boolean): boolean {
+  return test(expression) || partsOf(expression).some((part) => contains(part, test));
+}
+
+function partsOf(expression: Expression): Expression[] {
+  if ('operand' in expression) return [expression.operand];
+  if (expression.kind === 'binary') return [expression.left, expression.right];
+  if (expression.kind === 'choice') return [expression.test, expression.yes, expression.no];
+  if (expression.kind === 'call') return expression.operands;
+  return expression.kind === 'element' ? expression.indices : [];
+}
+
+export const usesChance = (expression: Expression): boolean =>
+  contains(expression, (part) => part.kind === 'call' && 'chance' in FUNCTIONS[part.name]);
+
+const NOWHERE: Scope = {
+  locals: new Float64Array(0),
+  globals: new Float64Array(0),
+  age: 0,
+  loops: 0,
+  tables: [],
+  random: () => 0,
+  reseed: () => undefined,
+};
+
+/** The value of an expression that depends on nothing, or undefined. */
+export function constantValue(expression: Expression): number | undefined {
+  const varies = (part: Expression): boolean =>
+    'slot' in part || part.kind === 'age' || (part.kind === 'call' && part.name === 'table');
+  return contains(expression, varies) || usesChance(expression) ? undefined : compile(expression)(NOWHERE);
+}

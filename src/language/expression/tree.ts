@@ -1,0 +1,25 @@
+import type { Span } from '../diagnostics';
+import type { FunctionName } from './functions';
+
+export type Operator = '+' | '-' | '*' | '/' | '%' | '^' | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&&' | '||';
+
+export type Variable =
+  | { kind: 'local' | 'global'; slot: number }
+  /** An array lies in the global slots from `slot` on, last index fastest. */
+  | { kind: 'element'; name: string; slot: number; sizes: number[]; indices: Expression[]; span: Span };
+
+/** Truth is any number but 0. */
+export type Expression =
+  | Variable
+  | { kind: 'number'; value: number }
+  | { kind: 'age' }
+  | { kind: 'negate' | 'not'; operand: Expression }
+  | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }
+  | { kind: 'choice'; test: Expression; yes: Expression; no: Expression }
+  | { kind: 'call'; name: FunctionName; operands: Expression[] };
+
+export type Statement =
+  | { kind: 'assign'; target: Variable; value: Expression }
+  | { kind: 'evaluate'; value: Expression }
+  | { kind: 'if'; test: Expression; yes: Statement[]; no: Statement[] }
+  | { kind: 'while' | 'do'; test: Expression; body: Statement[]; span: Span };

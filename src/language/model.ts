@@ -1,0 +1,222 @@
+import type { Meaning } from './commands';
+import type { Span } from './diagnostics';
+import type { Expression, Statement } from './expression/tree';
+
+/** What every reader produces. It is plain data, so it can be posted to a worker. */
+export interface Model {
+  about: About;
+  /** A module's symbol is an index into this list. */
+  alphabet: Letter[];
+  axiom: Template[];
+  axiomSpan: Span;
+  steps: number;
+  seed: string;
+  /** In order of priority: the reader has already applied its dialect's rule of choice. */
+  productions: Production[];
+  decomposition: Expansion;
+  interpretation: Expansion;
+  /** Whether the word's last module counts as the neighbour of its first. */
+  ring: boolean;
+  program: Program;
+  constants: Constant[];
+  signals: Signal[];
+  turtle: TurtleSettings;
+  look: Look;
+}
+
+export interface About {
+  dialect: 'lsys' | 'cpfg' | 'fractint';
+  name?: string;
+  /** A sentence on what to watch for. */
+  description?: string;
+  source?: string;
+  group?: string;
+}
+
+export interface Letter {
+  name: string;
+  /** What the turtle does on meeting it, if anything. */
+  meaning?: Meaning;
+  /** Passed over when contexts are matched. Brackets never are. */
+  ignored: boolean;
+}
+
+/** A module in an axiom or a successor. */
+export interface Template {
+  symbol: number;
+  parameters: Expression[];
+}
+
+/** A module in a predecessor or a context. Its parameters are bound to the local slots listed. */
+export interface Pattern {
+  symbol: number;
+  slots: number[];
+}
+
+/** In a right context, a pseudo-symbol that passes over the rest of the current branch, up to its `]`. */
+export const REST_OF_BRANCH = -1;
+
+export interface Production {
+  left: Pattern[];
+  /** One module, or several that stand side by side in the word. */
+  predecessor: Pattern[];
+  /** `]` matches only the very end of a branch: put REST_OF_BRANCH before it to skip there. */
+  right: Pattern[];
+  /** How many local slots its patterns and statements use. */
+  locals: number;
+  before: Statement[];
+  condition?: Expression;
+  after: Statement[];
+  /** Makes it a timed production, which fires in the step in which the age reaches this. */
+  lifetime?: Expression;
+  successor: Template[];
+  /**
+   * If the first production to match has a weight, one is drawn from all the matching productions
+   * that have a weight and the same `rank`.
+   */
+  weight?: Expression;
+  rank: number;
+  /** As the author wrote it, for display. */
+  text: string;
+  span: Span;
+}
+
+/** Productions applied to a module, and again to what they make, until none matches. */
+export interface Expansion {
+  productions: Production[];
+  /** Whether the axiom is expanded too. Interpretation always is. */
+  onAxiom: boolean;
+  /** The depth at which to stop quietly. Without one, going past the limit is an error. */
+  depth?: number;
+}
+
+/** Variables that outlive a production, and the statements that run around the steps. */
+export interface Program {
+  /** Initial values by slot. An array takes consecutive slots. */
+  globals: number[];
+  /** The most local slots that any block below uses. */
+  locals: number;
+  start: Statement[];
+  startEach: Statement[];
+  endEach: Statement[];
+  end: Statement[];
+  /** Functions of one variable, each sampled evenly over [0, 1]. The first has the number 1. */
+  tables: number[][];
+}
+
+export interface Constant {
+  name: string;
+  value: number;
+  range?: { min: number; max: number; step?: number };
+}
+
+export interface Signal {
+  /** The symbol that names it, then any others that it passes through on its way. */
+  symbols: number[];
+  label?: string;
+  /** False where it was detected. */
+  declared: boolean;
+}
+
+export type Vector = [x: number, y: number, z: number];
+
+export interface Tropism {
+  direction: Vector;
+  /** Each segment bends the heading by elasticity·|H×T| radians. */
+  elasticity: number;
+  /** What the `stiffer` and `softer` commands add when they have no value. */
+  increment: number;
+  /** The angle to `direction` that segments seek, in degrees; 90 is diatropism. */
+  angle: number;
+  when: 'before' | 'after';
+}
+
+/** Angles are in degrees, lengths in turtle steps, and widths in the model's own units. */
+export interface TurtleSettings {
+  angle: number;
+  /** Added to left turns that have no parameter. */
+  offset: number;
+  /** A left turn made before the word is read. */
+  heading: number;
+  /** Multiplies every length. */
+  length: number;
+  width: number;
+  /** Multiplies the width after each drawn segment. */
+  widthChange: number;
+  /** Multiplies the width at the start of each branch. */
+  branchFactor: number;
+  /** `narrower` takes the width to width·factor − increment, and `wider` undoes that. */
+  narrowing: { factor: number; increment: number };
+  /** Index into the palette at the start. */
+  color: number;
+  colorIncrement: number;
+  /** How far stems meander to either side, in degrees. */
+  waviness: number;
+  /** Half the range (uniform) or the standard deviation (Gaussian): degrees a turn, and a fraction of each length. */
+  jitter: { angle: number; length: number; distribution: 'uniform' | 'gaussian' };
+  tropisms: Tropism[];
+  /** Whether modules that follow a cut are still drawn in the step in which the cut shows. */
+  drawsPastCut: boolean;
+}
+
+/** In a palette, the colour that the theme gives living tissue. */
+export const NATURAL = -1;
+
+export type Coloring = 'model' | 'age' | 'order' | 'production';
+
+export interface Look {
+  /** Colours as 0xRRGGBB, or NATURAL. An index wraps round, and a fraction blends two neighbours. */
+  palette: number[];
+  coloring: Coloring;
+  /**
+   * `taper`: stems thicken with what they carry. `even`: one line, sized for the screen.
+   * `model`: the turtle's width times `widthUnit` steps. `pixel`: the turtle's width in screen pixels.
+   */
+  lines: 'taper' | 'even' | 'model' | 'pixel';
+  widthUnit: number;
+  /** Where a model in space is first seen from, in degrees: round the vertical, and above the horizon. */
+  view?: { azimuth: number; elevation: number };
+  /** Seconds that the whole development takes at normal speed. */
+  duration?: number;
+}
+
+/** Every production of a model. A word records the production that made a module as an index into this list. */
+export function allProductions(model: Model): Production[] {
+  return [...model.productions, ...model.decomposition.productions, ...model.interpretation.productions];
+}
+
+/** A model with nothing in it, for a reader to fill. */
+export function blankModel(dialect: About['dialect']): Model {
+  return {
+    about: { dialect },
+    alphabet: [],
+    axiom: [],
+    axiomSpan: { from: 0, to: 0, line: 1, column: 1 },
+    steps: 0,
+    seed: '1',
+    productions: [],
+    decomposition: { productions: [], onAxiom: true },
+    interpretation: { productions: [], onAxiom: true },
+    ring: false,
+    program: { globals: [], locals: 0, start: [], startEach: [], endEach: [], end: [], tables: [] },
+    constants: [],
+    signals: [],
+    turtle: {
+      angle: 90,
+      offset: 0,
+      heading: 0,
+      length: 1,
+      width: 1,
+      widthChange: 1,
+      branchFactor: 1,
+      narrowing: { factor: 0.7, increment: 0 },
+      color: 0,
+      colorIncrement: 1,
+      waviness: 0,
+      jitter: { angle: 0, length: 0, distribution: 'uniform' },
+      tropisms: [],
+      drawsPastCut: true,
+    },
+    look: { palette: [], coloring: 'model', lines: 'even', widthUnit: 1 / 20 },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic } from './diagnostics';
+import type { Model } from './model';
+
+/** A model as the user has it. */
+export interface Source {
+  text: string;
+  /** The file's name, without its folder. */
+  name?: string;
+  /** Companion files by name, such as a cpfg model's view file. A reader can see no others. */
+  files?: Record<string, Uint8Array>;
+  /** Which model to read from a file that holds several. */
+  entry?: string;
+}
+
+export interface Reading {
+  /** Absent if any diagnostic is an error. */
+  model?: Model;
+  diagnostics: Diagnostic[];
+  /** The names of all the models in a file that can hold several. */
+  entries?: string[];
+}

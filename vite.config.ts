@@ -1,0 +1,31 @@
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const studio: ViteUserConfig = {
+  base: './',
+  server: { host: '127.0.0.1' },
+  worker: { format: 'es' },
+  build: { outDir: 'dist/studio', target: 'es2022' },
+};
+
+const node: ViteUserConfig = {
+  build: { outDir: 'dist/node', ssr: true, target: 'node20', rolldownOptions: { input: { cli: 'src/cli/main.ts' } } },
+};
+
+const test: ViteUserConfig['test'] = {
+  projects: [
+    { test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/browser'], testTimeout: 60_000 } },
+    {
+      test: {
+        name: 'browser',
+        include: ['test/browser/**/*.test.ts'],
+        globalSetup: 'test/browser/site.ts',
+        fileParallelism: false,
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 20_000 } },
+      },
+    },
+  ],
+};
+
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', test, ...(mode === 'node' ? node : studio) }));
