@@ -1,0 +1,168 @@
+import { type Locate, ModelError } from '../diagnostics';
+import { LIMITS, pastLimit } from '../limits';
+import { FUNCTIONS } from './functions';
+import type { Expression, Operator } from './tree';
+
+/** A place in a text. `locate` maps offsets in it back to what the user wrote. */
+export class Cursor {
+  constructor(
+    readonly text: string,
+    readonly locate: Locate,
+    public at = 0,
+    readonly end = text.length,
+  ) {}
+
+  /** The next character that is not white space, or '' at the end. */
+  peek(): string {
+    while (this.at < this.end && /\s/.test(this.text[this.at])) this.at++;
+    return this.at < this.end ? this.text[this.at] : '';
+  }
+
+  sees(token: string): boolean {
+    return this.peek() !== '' && this.at + token.length <= this.end && this.text.startsWith(token, this.at);
+  }
+
+  take(token: string): boolean {
+    if (!this.sees(token)) return false;
+    this.at += token.length;
+    return true;
+  }
+
+  /** Takes what a sticky pattern matches. */
+  match(pattern: RegExp): string | undefined {
+    if (!this.peek()) return undefined;
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0].slice(0, this.end - this.at);
+    this.at += found?.length ?? 0;
+    return found;
+  }
+
+  expect(token: string, purpose: string): void {
+    if (!this.take(token)) this.fail(`expected "${token}" ${purpose}, but ${this.found()}`);
+  }
+
+  found(): string {
+    return this.peek() ? `found "${this.peek()}"` : 'the text ends';
+  }
+
+  fail(message: string, from = this.at): never {
+    throw new ModelError(message, this.locate(from, Math.min(this.end, Math.max(this.at, from + 1))));
+  }
+}
+
+export interface Infix {
+  operator: Operator;
+  /** Higher binds tighter. */
+  power: number;
+  groupsRight?: boolean;
+}
+
+/** What differs between the dialects' expressions. */
+export interface Syntax {
+  /** By spelling. A spelling of two characters is tried before one of one. */
+  infix: Record<string, Infix>;
+  /** How tightly a sign or `!` binds. */
+  prefixPower: number;
+  /** Whether `test ? yes : no` is allowed. */
+  choice: boolean;
+  /** Reads what a name starts: a variable, or a call if the cursor is at `(`. It fails on a name it does not know. */
+  named(name: string, from: number, parser: ExpressionParser): Expression;
+}
+
+export const NUMBER = /(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?/y;
+export const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
+
+export class ExpressionParser {
+  private depth = 0;
+
+  constructor(
+    readonly cursor: Cursor,
+    private readonly syntax: Syntax,
+  ) {}
+
+  expression(): Expression {
+    const test = this.operation(0);
+    if (!this.syntax.choice || !this.cursor.take('?')) return test;
+    return this.nested(() => {
+      const yes = this.expression();
+      this.cursor.expect(':', 'between the two choices');
+      return { kind: 'choice', test, yes, no: this.expression() };
+    });
+  }
+
+  /** Expressions between commas, in brackets. */
+  list(open = '(', close = ')'): Expression[] {
+    const { cursor } = this;
+    cursor.expect(open, 'to start a list');
+    const items: Expression[] = [];
+    if (cursor.take(close)) return items;
+    do items.push(this.expression());
+    while (cursor.take(','));
+    cursor.expect(close, `to close "${open}"`);
+    return items;
+  }
+
+  /** A call of a built-in function, once its operands are read. `written` is the dialect's name for it. */
+  call(name: keyof typeof FUNCTIONS, operands: Expression[], from: number, written: string = name): Expression {
+    const [least, most] = FUNCTIONS[name].arity;
+    if (operands.length < least || operands.length > most) {
+      const count = least === most ? `${least}` : `${least} to ${most}`;
+      this.cursor.fail(`${written} takes ${count} value${most === 1 ? '' : 's'}, not ${operands.length}`, from);
+    }
+    return { kind: 'call', name, operands };
+  }
+
+  /** Runs a part of the parse one level deeper, within the limit on nesting. */
+  nested<T>(parse: () => T): T {
+    const { depth } = this;
+    this.descend();
+    const result = parse();
+    this.depth = depth;
+    return result;
+  }
+
+  private descend(): void {
+    if (++this.depth > LIMITS.nesting) this.cursor.fail(pastLimit('this is nested too deeply', LIMITS.nesting));
+  }
+
+  private operation(floor: number): Expression {
+    return this.nested(() => {
+      let left = this.operand();
+      for (let infix = this.infix(floor); infix; infix = this.infix(floor)) {
+        // A chain such as 1+1+1 deepens the tree just as parentheses do.
+        this.descend();
+        const right = this.operation(infix.groupsRight ? infix.power - 1 : infix.power);
+        left = { kind: 'binary', operator: infix.operator, left, right };
+      }
+      return left;
+    });
+  }
+
+  private infix(floor: number): Infix | undefined {
+    const { cursor, syntax } = this;
+    if (!cursor.peek()) return undefined;
+    const pair = cursor.text.slice(cursor.at, Math.min(cursor.end, cursor.at + 2));
+    const spelling = Object.hasOwn(syntax.infix, pair) ? pair : pair[0];
+    const infix = syntax.infix[spelling];
+    if (!infix || infix.power <= floor) return undefined;
+    cursor.at += spelling.length;
+    return infix;
+  }
+
+  private operand(): Expression {
+    const { cursor, syntax } = this;
+    if (cursor.take('-')) return { kind: 'negate', operand: this.operation(syntax.prefixPower) };
+    if (cursor.take('!')) return { kind: 'not', operand: this.operation(syntax.prefixPower) };
+    if (cursor.take('+')) return this.operation(syntax.prefixPower);
+    if (cursor.take('(')) {
+      const inner = this.expression();
+      cursor.expect(')', 'to close "("');
+      return inner;
+    }
+    const from = cursor.at;
+    const number = cursor.match(NUMBER);
+    if (number) return { kind: 'number', value: Number(number) };
+    const name = cursor.match(NAME);
+    return name ? syntax.named(name, from, this) : cursor.fail(`expected a number or a name, but ${cursor.found()}`);
+  }
+}
