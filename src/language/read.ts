@@ -1,0 +1,52 @@
+import { readCpfg } from './cpfg/read';
+import { locator, ModelError } from './diagnostics';
+import { readFractint } from './fractint/read';
+import { LIMITS, pastLimit } from './limits';
+import { readLsys } from './lsys/read';
+import type { About } from './model';
+import { detectSignals } from './signals';
+import type { Reading, Source } from './source';
+
+type Dialect = About['dialect'];
+
+const READERS: Record<Dialect, (source: Source) => Reading> = {
+  lsys: readLsys,
+  cpfg: readCpfg,
+  fractint: readFractint,
+};
+
+const LPFG = /^[ \t]*#[ \t]*include[ \t]*["<]lpfgall\.h/m;
+const CPFG_START = /^[ \t]*lsystem[ \t]*(:|\d*[ \t]*$)/im;
+const CPFG_BODY = /^[ \t]*(endlsystem|derivation[ \t]+length)\b/im;
+const FRACTINT_START = /^[ \t]*[^\s{;:=<>→][^\r\n{;:=<>→]{0,80}(\s{0,8})\{[ \t]*(;|$|angle|axiom)/im;
+const FRACTINT_BODY = /(^|\{)[ \t]*(axiom|angle)\b/im;
+
+/** All the dialects use the extension `.l`, so only the content can tell them apart. */
+export function dialectOf(text: string): Dialect | 'lpfg' {
+  if (LPFG.test(text)) return 'lpfg';
+  if (CPFG_START.test(text) && CPFG_BODY.test(text)) return 'cpfg';
+  const entry = text.search(FRACTINT_START);
+  return entry >= 0 && text.search(FRACTINT_BODY) > entry ? 'fractint' : 'lsys';
+}
+
+/** Reads a model in any dialect. Whatever is wrong with it is told in the diagnostics, never thrown. */
+export function readModel(source: Source): Reading {
+  const { text } = source;
+  try {
+    if (text.length > LIMITS.text) {
+      throw new ModelError(pastLimit('the text has too many characters', LIMITS.text), locator('')(0, 0));
+    }
+    const dialect = dialectOf(text);
+    if (dialect === 'lpfg') {
+      const at = text.search(LPFG);
+      throw new ModelError('this is an lpfg model, which is a C++ program and cannot be read', locator(text)(at, at));
+    }
+    const reading = READERS[dialect](source);
+    if (reading.model?.signals.length === 0) reading.model.signals = detectSignals(reading.model);
+    return reading;
+  } catch (error) {
+    const fault =
+      error instanceof ModelError ? error : new ModelError(`the reader failed: ${error}`, locator('')(0, 0));
+    return { diagnostics: [fault.diagnostic] };
+  }
+}
