@@ -1,0 +1,99 @@
+import type { Passage } from './passage';
+import { SYMBOLS } from './symbols';
+
+const LONGEST = 64;
+const NAME = /\p{L}[\p{L}\p{N}_]*/gu;
+const SUBSCRIPTED = /\p{L}_(?:\d+|\p{L})/uy;
+
+export interface Token {
+  name: string;
+  /** The module with its parameters. */
+  whole: Passage;
+  /** With their parentheses. */
+  parameters?: Passage;
+}
+
+/** The names that a model knows, by which its words are cut into modules. */
+export class Names {
+  /** Predecessors, declared names and turtle symbols. */
+  readonly known = new Set<string>();
+  private readonly prefixes = new Set<string>();
+
+  constructor() {
+    for (const name of SYMBOLS.keys()) this.add(name);
+  }
+
+  add(name: string): void {
+    if (name.length > LONGEST) return;
+    this.known.add(name);
+    for (let length = 1; length < name.length; length++) this.prefixes.add(name.slice(0, length));
+  }
+
+  addPredecessor(predecessor: Passage): void {
+    if (predecessor.length === 1) this.add(predecessor.text);
+    for (const [name] of predecessor.top.replace(/[?@]\p{L}/gu, '').matchAll(NAME)) this.add(name);
+  }
+
+  /** `draw: AB` lists two symbols, and `draw: stem` one. */
+  declare(list: Passage): void {
+    for (const [name] of list.top.matchAll(NAME)) {
+      for (const one of /^\p{Lu}+$/u.test(name) ? name : [name]) this.add(one);
+    }
+  }
+
+  /** Cuts any text into modules. Whether they make sense is for the caller to say. */
+  tokens(word: Passage): Token[] {
+    const { text } = word;
+    const tokens: Token[] = [];
+    for (let at = skipSpace(text, 0); at < text.length; ) {
+      const name = this.nameAt(text, at);
+      const open = name === '(' ? at : skipSpace(text, at + name.length);
+      const end = text[open] === '(' ? pastParentheses(text, open) : at + name.length;
+      tokens.push({ name, whole: word.part(at, end), parameters: end > open ? word.part(open, end) : undefined });
+      at = skipSpace(text, end);
+    }
+    return tokens;
+  }
+
+  /** Runs of letters that read as words of a language, and not as modules that the model knows. */
+  strangeWords(word: Passage, tokens = this.tokens(word)): Passage[] {
+    const runs: Token[][] = [];
+    for (const [i, token] of tokens.entries()) {
+      if (!/^\p{L}$/u.test(token.name)) continue;
+      const before = runs.at(-1)?.at(-1);
+      const joins = before && before === tokens[i - 1] && !before.parameters && before.whole.to === token.whole.from;
+      if (joins && /\p{Ll}/u.test(token.name)) runs[runs.length - 1].push(token);
+      else runs.push([token]);
+    }
+    const strange = (run: Token[]): boolean =>
+      run.length > 2 &&
+      run.some(({ name }) => /[aeiouy]/i.test(name)) &&
+      new Set(run.map(({ name }) => name).filter((name) => !this.known.has(name))).size > 1;
+    return runs.filter(strange).map((run) => run[0].whole.through(run[run.length - 1].whole.part(0, 1)));
+  }
+
+  private nameAt(text: string, at: number): string {
+    SUBSCRIPTED.lastIndex = at;
+    let name = (text[at + 1] === '_' && SUBSCRIPTED.exec(text)?.[0]) || String.fromCodePoint(text.codePointAt(at) ?? 0);
+    for (let end = at + 1; end < text.length && this.prefixes.has(text.slice(at, end)); end++) {
+      const longer = text.slice(at, end + 1);
+      if (longer.length > name.length && this.known.has(longer)) name = longer;
+    }
+    return name;
+  }
+}
+
+function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (text[at] === ' ' || text[at] === '\n') at++;
+  return at;
+}
+
+function pastParentheses(text: string, open: number): number {
+  let depth = 0;
+  for (let at = open; at < text.length; at++) {
+    if (text[at] === '(') depth++;
+    if (text[at] === ')' && --depth === 0) return at + 1;
+  }
+  return text.length;
+}

@@ -1,0 +1,150 @@
+import { locator } from '../diagnostics';
+import { HIDDEN, type Page } from './passage';
+import { CHARACTERS, ENTITIES, TEX_WORDS } from './spellings';
+
+/** Marks what a later pass removes, so that this one need not move anything. */
+const DROPPED = '\u200b';
+const TEX = /\\(?:rightarrow|longrightarrow|Rightarrow|mapsto|theta|delta|omega|circ|varepsilon)\b|\\to[ $]/;
+const SUBSCRIPTED = /(\p{L})([₀-₉ₐ-ₜᵢ-ᵥⱼ]{1,8})/gu;
+/** After `#`: a directive, or the rest of a production that rewrites `#` itself. */
+const NO_COMMENT = [
+  /(?:define|ignore|consider)\b/,
+  / (?:ignore|consider) ?:| define \S+ +[-+.(\d]/,
+  /\([^)\n]{0,80}\).{0,200}(?:→|[-=]>)| {0,9}(?:→|--?>)/,
+];
+const COMMENTS = [
+  /^ {0,200}\/\/.*/,
+  new RegExp(`^ {0,200}#(?!${NO_COMMENT.map(({ source }) => source).join('|')}).*`),
+  /^(?:-{3,}|={3,}|\*{3,}|_{3,}) *$/,
+  /\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/,
+];
+const COMMENT = new RegExp(COMMENTS.map(({ source }) => source).join('|'), 'gm');
+
+/** A text under revision, in which each character remembers the stretch of the original that it came from. */
+class Draft {
+  starts: Int32Array;
+  ends: Int32Array;
+
+  constructor(public text: string) {
+    this.starts = new Int32Array(text.length).map((_, i) => i);
+    this.ends = this.starts.map((i) => i + 1);
+  }
+
+  replace(pattern: RegExp, spell: (found: RegExpExecArray) => string): void {
+    const edits: [at: number, removed: number, added: string][] = [];
+    for (const found of this.text.matchAll(pattern)) {
+      const added = spell(found);
+      if (added !== found[0]) edits.push([found.index, found[0].length, added]);
+    }
+    if (!edits.length) return;
+    const length = edits.reduce((sum, [, removed, added]) => sum + added.length - removed, this.text.length);
+    const [starts, ends] = [new Int32Array(length), new Int32Array(length)];
+    let [text, read] = ['', 0];
+    for (const [at, removed, added] of [...edits, [this.text.length, 0, ''] as const]) {
+      const kept = at - read + (added.length === removed ? removed : 0);
+      for (let i = 0; i < kept; i++) {
+        starts[text.length + i] = this.starts[read + i];
+        ends[text.length + i] = this.ends[read + i];
+      }
+      const [from, to] = [text.length + kept, text.length + at - read + added.length];
+      starts.fill(this.starts[at], from, to);
+      ends.fill(this.ends[at + removed - 1], from, to);
+      text += this.text.slice(read, at) + added;
+      read = at + removed;
+    }
+    Object.assign(this, { text, starts, ends });
+  }
+}
+
+export interface Typeset {
+  page: Page;
+  /** Names written with a subscript, such as Fₗ, in plain spelling. */
+  subscripted: string[];
+  /** Offsets in the original. */
+  comments: { from: number; to: number; closed: boolean }[];
+}
+
+/** Puts a text into plain spelling, with its comments and markup gone. */
+export function typeset(original: string): Typeset {
+  const draft = new Draft(original);
+  draft.replace(/\r\n?/g, () => '\n');
+  removeMarkup(draft);
+  const subscripted = Array.from(draft.text.matchAll(SUBSCRIPTED), ([name]) => name.normalize('NFKC'));
+  draft.replace(/[^\n -_a-~]/gu, ([found]) => CHARACTERS.get(found) ?? found.normalize('NFKC'));
+
+  const comments: Typeset['comments'] = [];
+  draft.replace(COMMENT, ({ 0: found, index }) => {
+    const block = found.startsWith('/*');
+    const closed = !block || (found.length > 3 && found.endsWith('*/'));
+    comments.push({ from: draft.starts[index], to: draft.ends[index + found.length - 1], closed });
+    return found.replace(/[^\n]/g, ' ');
+  });
+  removeTex(draft);
+
+  const lines = draft.text.split('\n').map(unwrapProductions);
+  const { starts, ends } = draft;
+  const locate = locator(original);
+  const page: Page = {
+    original,
+    text: lines.join('\n'),
+    top: lines.map(hideInsides).join('\n'),
+    locate: (from, to) =>
+      to > from ? locate(starts[from], ends[to - 1]) : locate(ends[from - 1] ?? 0, ends[from - 1] ?? 0),
+  };
+  return { page, subscripted, comments };
+}
+
+function removeMarkup(draft: Draft): void {
+  draft.replace(/^\ufeff? {0,9}(?:```|~~~)[\w-]{0,20} *$/gm, () => '');
+  draft.replace(/<sup>\d{1,3}<\/sup>|^[⁰¹²³⁴-⁹]{1,3}|<\/?(?:code|pre|em|strong)>/gm, () => '');
+  draft.replace(/<sub>(\w{1,8})<\/sub>/g, ([, subscript]) => `_${subscript}`);
+  draft.replace(/&([a-z]{2,5});/g, ([found, name]) => ENTITIES.get(name) ?? found);
+  draft.replace(
+    /(?<![\w)/*])\*\*([^\s*][^*\n]{0,200})\*\*/g,
+    ([, bold]) => `${DROPPED.repeat(2)}${bold}${DROPPED.repeat(2)}`,
+  );
+  draft.replace(/\\_/g, () => '_');
+}
+
+/** `$` and `\` are turtle commands too, so they count as TeX only in a text that is plainly TeX. */
+function removeTex(draft: Draft): void {
+  draft.replace(/_\{(\w{1,8})\}/g, ([, subscript]) => `_${subscript}`);
+  if (!TEX.test(draft.text)) return;
+  draft.replace(/\\(?:text|math)[a-z]{0,2}\{([^{}\n]{0,80})\}/g, ([, words]) => words);
+  draft.replace(/\\xrightarrow\{([^{}\n]{0,40})\}/g, ([, weight]) => `→(${weight})`);
+  draft.replace(/\^\{?\\circ\}?/g, () => '°');
+  draft.replace(/\\([A-Za-z]{2,14}|[$&{}%#,; ])|\$/g, ([found, name]) => {
+    if (!name) return '';
+    return name.length > 1 ? (TEX_WORDS.get(name) ?? found) : /[,; ]/.test(name) ? ' ' : name;
+  });
+}
+
+/** An encyclopedia prints `(A → AB), (B → A)`. Those parentheses only part the productions. */
+function unwrapProductions(line: string): string {
+  const arrow = /→|[-=]>/;
+  const top = arrow.test(line) ? hideInsides(line) : '';
+  if (!top || arrow.test(top)) return line;
+  const characters = line.split('');
+  for (const { 0: group, index } of top.matchAll(/\(\0+\)/g)) {
+    const before = top.slice(Math.max(0, index - 12), index).trimEnd();
+    if (!/(^|[,;:=)*•-]| and)$/.test(before) || !arrow.test(line.slice(index, index + group.length))) continue;
+    if (before.endsWith(' and')) characters.fill(' ', top.lastIndexOf('and', index), index);
+    [characters[index], characters[index + group.length - 1]] = [';', ';'];
+  }
+  return characters.join('');
+}
+
+function hideInsides(line: string): string {
+  const shown = /signal/i.test(line)
+    ? line.replace(/"[^"]*"/g, (label) => `"${HIDDEN.repeat(label.length - 2)}"`)
+    : line;
+  if (!shown.includes('(')) return shown;
+  let depth = 0;
+  const hide = (character: string): string => {
+    if (character === ')' && depth) depth--;
+    const seen = depth ? HIDDEN : character;
+    if (character === '(') depth++;
+    return seen;
+  };
+  return shown.split('').map(hide).join('');
+}

@@ -1,0 +1,102 @@
+import type { Passage } from './passage';
+import type { Report } from './report';
+import type { Section } from './scan';
+
+/** A production, cut into its parts. */
+export interface ProductionText {
+  section: Section;
+  whole: Passage;
+  left?: Passage;
+  predecessor: Passage;
+  right?: Passage;
+  condition?: Passage;
+  lifetime?: Passage;
+  successor: Passage;
+  weight?: Passage;
+}
+
+type Head = Omit<ProductionText, 'section' | 'whole' | 'successor'>;
+
+const AFTER = /(?<=[\s)])after(?![\p{L}\d_])/u;
+const WEIGHT_LABEL = /^(?:p|prob|probability|weight|chance)(?: *[=:]| (?=[\d.]))/i;
+const PLAIN_WEIGHT = /^-?[\d.]+(?:,\d+|\/\d+| ?%)?$/;
+
+const unlessAny = (part?: Passage): Passage | undefined => (part?.length && part.text !== '*' ? part : undefined);
+
+/** `left < predecessor > right after lifetime : condition` */
+export function cutHead(head: Passage): Head {
+  const [weighed, weight] = cutHeadWeight(head);
+  const [modules, guard] = weighed.cut(/:| (?:if|when) /);
+  const [pattern, early] = modules.cut(AFTER);
+  const [condition, late] = guard?.cut(AFTER) ?? [];
+  const [first, second] = pattern.length > 1 ? pattern.cut(/</) : [pattern];
+  const [predecessor, right] = pattern.length > 1 ? (second ?? first).cut(/>/) : [pattern];
+  return {
+    left: second && unlessAny(first),
+    predecessor: predecessor.unquoted(),
+    right: unlessAny(right),
+    condition: unlessAny(condition),
+    lifetime: early ?? late,
+    weight,
+  };
+}
+
+/** A weight printed over the arrow comes out just before it: `F .33→`, `F (0.33) →`, `F -(0.33)->`. */
+function cutHeadWeight(head: Passage): [Passage, Passage?] {
+  if (/:|\bafter\b/.test(head.top)) return [head];
+  const last = (head.top.endsWith(')-') ? head.part(0, head.length - 1) : head).lastParentheses();
+  if (last?.before.length && /^[\d.]/.test(last.inside.text) && PLAIN_WEIGHT.test(last.inside.text)) {
+    const dashes = / -{1,2}$/.exec(last.before.top.slice(-3));
+    if (dashes && !last.gap) return [last.before.part(0, last.before.length - dashes[0].length), last.inside];
+    if (last.gap || last.before.top.endsWith(')')) return [last.before, last.inside];
+  }
+  const bare = / (0?\.\d{1,9})$/.exec(head.top.slice(-12));
+  const start = head.length - (bare?.[1].length ?? 0);
+  return bare ? [head.part(0, start), head.part(start)] : [head];
+}
+
+/** Takes remarks in parentheses off the end. `isName` says which words could be part of an expression. */
+export function withoutRemarks(passage: Passage, isName: (word: string) => boolean): Passage {
+  const last = passage.lastParentheses();
+  if (!last || (last.before.length && !last.gap) || WEIGHT_LABEL.test(last.inside.text)) return passage;
+  const { text } = last.inside;
+  const shortest = last.gap > 1 ? 1 : 3;
+  const words = text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  const prose = /[\p{L}\d] +\p{L}/u.test(text.replace(/ (and|or) /g, '&'));
+  return prose || words.some((word) => word.length >= shortest && !isName(word)) ? last.before : passage;
+}
+
+export interface TailContext {
+  isName(word: string): boolean;
+  /** Whether another production has the same head, so that a weight is to be expected. */
+  rivalled: boolean;
+  report: Report;
+}
+
+/** `(weight) successor`, `successor  (weight)` or `successor : weight`, then perhaps a remark. */
+export function cutTail(whole: Passage, { isName, rivalled, report }: TailContext): [Passage, Passage?] {
+  const tail = withoutRemarks(whole, isName);
+  const unlabelled = (weight: Passage): Passage => weight.after(WEIGHT_LABEL) ?? weight;
+
+  const front = /^(?:\(\0*\)|0?\.\d+(?= |$))/.exec(tail.top)?.[0];
+  if (front) {
+    const weight = front.startsWith('(') ? tail.part(1, front.length - 1) : tail.part(0, front.length);
+    return [tail.part(front.length), unlabelled(weight)];
+  }
+  const [successor, weight] = tail.cut(/:/);
+  if (weight) return [withoutRemarks(successor, isName), unlabelled(weight)];
+
+  const last = tail.lastParentheses();
+  if (!last) return [tail];
+  const { before, inside, gap } = last;
+  const plain = PLAIN_WEIGHT.test(inside.text);
+  // A bracket takes no parameters, and no module takes two lists of them.
+  const certain = /[\])ε]$/.test(before.top.slice(-1)) && (gap > 0 || rivalled);
+  const spacedThroughout = / \(/.test(before.top);
+  const likely = gap > 1 ? plain || rivalled : gap === 1 && plain && rivalled && !spacedThroughout;
+  if (certain || likely || WEIGHT_LABEL.test(inside.text)) return [withoutRemarks(before, isName), unlabelled(inside)];
+  if (gap === 1 && /^0?\.\d+$/.test(inside.text) && !before.top.includes('(')) {
+    report.warn(inside, `(${inside.text}) is read as a parameter; for a weight, write ": ${inside.text}"`);
+  }
+  return [tail];
+}

@@ -1,0 +1,251 @@
+import { isSpace, Passage } from './passage';
+import { SETTINGS, type SettingKey, settingKey } from './settings';
+
+export type Section = 'productions' | 'decomposition' | 'interpretation';
+
+/** One thing said on a line. A `phrase` is none of the others: an axiom, a title, prose, or the rest of a successor. */
+export type Clause = { whole: Passage; line: Passage } & (
+  | { kind: 'setting'; key: SettingKey; value: Passage }
+  | { kind: 'constant'; name: Passage; value: Passage }
+  | { kind: 'production'; section: Section; head: Passage; arrow: Passage; tail: Passage }
+  | { kind: 'heading'; section?: Section }
+  | { kind: 'phrase' | 'title' }
+);
+
+/** A pattern is tried against no more than this, which keeps a long line from being read again and again. */
+const GLANCE = 160;
+/** `<->` is a minus between two contexts, if an arrow follows. */
+const ARROW = /(?:-{1,2}(?=→))?→|(?<!<)-{1,3}>|(?<=<)->(?![^→>]{0,80}[→>])|={1,2}>|::=|:=/g;
+const EQUALS = /(?<![<>!=:])=(?![=>])/g;
+const HEADING =
+  /^(?:(?<decomposition>decompositions?)|(?<interpretation>interpretations?|homomorphisms?)|(?:(?:production|rewriting|rewrite|replacement|stochastic) )?(?:rules?|productions?))(?: rules| with [a-z ]{1,30})?(?: ?\(\0*\))? *(?::|=(?!>)|$)/i;
+const DEFINITIONS = /^(?:constants?|parameters?|where|with) *:? *(?=$|[\p{L}_][\p{L}\d_]* *=)/iu;
+const LABEL =
+  /^(?:(?:[pr]|rule|production)[ _]?\d{1,4} *(?:[:.)]|=(?=.*[=→>]))|\d{1,4}(?:[.)] | *:(?! *(?:age\b|\* *[-→])))|\(\0{1,3}\) (?! *[:=]))/i;
+const BULLET = /^(?:•|[-*+>] +(?![ <>:=→]|-+>|after ))/;
+const TRACE = /^(?:n|step|generation|iteration) *=? *\d+ *:(?!.*(?:→|->))/i;
+const DEFINE = /^(?:# ?define|define|const) +([\p{L}_][\p{L}\d_]*)(?: *=| |$)/iu;
+const KEYED = /^(?:# ?)?"?(\p{L}[\p{L}_ -]{0,24}?)"?(?: ?\(\0{1,9}\))? *(?::=|:(?!:)|=(?![=>]))/u;
+const UNKEYED =
+  /^(?:# ?)?(?:(axiom|ω|(?<=# ?)ignore|(?<=# ?)consider)(?: +(?![ <>:→]|-+>|=>)|$)|(\p{L}+) +(?=[-+]?\.?\d[^→>]*?(?:$|[,;]| {2})))/iu;
+const ASSIGNMENT = /^[\p{L}\d_]{1,24} *=(?![=>])/u;
+const TUPLE = /^\(\0+\) *[:=] *\(\0+\)/;
+const TITLE = /^\p{Lu}[\p{L}\d' .-]{2,60}(?:\(\0*\))?: +"?/u;
+
+/** The clauses of a page, in order. */
+export function scan(page: Passage): Clause[] {
+  const scanner = new Scanner();
+  const lines = page.split(/\n/g);
+  scanner.bulleted = lines.some((line) => BULLET.test(line.top) && /^[^<]*(→|->|:)/.test(line.top));
+  for (let i = 0; i < lines.length; i++) {
+    // A long head may have its arrow on the next line.
+    const joined = /^(?:→|-{1,2}>)(?!.*(?:→|->))/.test(lines[i + 1]?.top ?? '') && !/→|->/.test(lines[i].top);
+    scanner.read(joined ? lines[i].through(lines[++i]) : lines[i]);
+  }
+  return scanner.clauses;
+}
+
+/** The setting that a passage starts with, and where its value begins. */
+function keyAt(rest: Passage): { key: SettingKey; length: number } | undefined {
+  const top = rest.top.slice(0, GLANCE);
+  for (const found of [KEYED.exec(top), UNKEYED.exec(top)]) {
+    const spelling = found?.[1] ?? found?.[2];
+    const key = spelling && settingKey(spelling);
+    if (!found || !key || (found[2] && SETTINGS[key].kind !== 'number')) continue;
+    // A key of one Latin letter could as well be a module or a constant.
+    const value = rest.text.slice(found[0].length, GLANCE);
+    if (/^n$/i.test(spelling) && !/^ *-?\d[^[→>]*?($|[,;]| \S)/.test(value)) continue;
+    if (/^w$/i.test(spelling) && (!found[0].endsWith(':') || /^[^,;]*(→|->)/.test(value))) continue;
+    if (/^t$/i.test(spelling) && !/^ *\([-\d. ]+,[-\d. ]+,[-\d. ]+\)/.test(value)) continue;
+    return { key, length: found[0].length };
+  }
+  return undefined;
+}
+
+class Scanner {
+  readonly clauses: Clause[] = [];
+  /** Whether some line has what can only be a bullet. If not, `- F < A` starts with a context. */
+  bulleted = false;
+  private section: Section = 'productions';
+  private line!: Passage;
+  /** Of this line, last first. */
+  private arrows: Passage[] = [];
+
+  read(line: Passage): void {
+    this.line = line;
+    this.arrows = Array.from(line.top.matchAll(ARROW), (found) =>
+      line.part(found.index, found.index + found[0].length),
+    );
+    this.arrows.reverse();
+    let rest = line;
+    const item = this.bulleted && line.after(BULLET);
+    if (item && (this.arrows.length || /[:=]/.test(item.top))) rest = item;
+    if (TRACE.test(rest.top.slice(0, GLANCE))) {
+      this.clauses.push({ kind: 'heading', whole: line, line });
+      return;
+    }
+    while (rest.length) {
+      const taken = this.clause(rest);
+      rest = rest.part(Math.max(1, taken));
+    }
+  }
+
+  /** Reads what a passage starts with, and returns its length. */
+  private clause(rest: Passage): number {
+    const { line } = this;
+    const top = rest.top.slice(0, GLANCE);
+    if (/^[,;•]/.test(top)) return 1;
+
+    const heading = HEADING.exec(top) ?? DEFINITIONS.exec(top);
+    if (heading) {
+      if (heading.groups) {
+        const { decomposition, interpretation } = heading.groups;
+        // "Rules:" under "interpretation:" would be odd, so it returns to the productions.
+        this.section = decomposition ? 'decomposition' : interpretation ? 'interpretation' : 'productions';
+      }
+      const whole = rest.part(0, heading[0].length);
+      this.clauses.push({ kind: 'heading', section: heading.groups && this.section, whole, line });
+      return heading[0].length;
+    }
+    const define = DEFINE.exec(top);
+    if (define) {
+      const start = define[0].lastIndexOf(define[1]);
+      const value = this.value(rest.part(define[0].length), 'number');
+      const name = rest.part(start, start + define[1].length);
+      return this.add({ kind: 'constant', name, value, whole: rest.through(value), line });
+    }
+    const setting = keyAt(rest);
+    if (setting) return this.setting(rest, setting.key, setting.length);
+    if (TUPLE.test(top)) return this.tuple(rest);
+
+    const label = LABEL.exec(top);
+    if (label && /[:=→>]/.test(top.slice(label[0].length))) return label[0].length;
+    return (rest.from === line.from && this.title(rest)) || this.production(rest);
+  }
+
+  private add(clause: Clause): number {
+    this.clauses.push(clause);
+    return clause.whole.length;
+  }
+
+  private setting(rest: Passage, key: SettingKey, start: number): number {
+    const { kind } = SETTINGS[key];
+    // "Angle: δ = 90°" names it twice.
+    const again = kind === 'text' ? undefined : keyAt(rest.part(start));
+    const from = again?.key === key ? rest.part(start).part(again.length) : rest.part(start);
+    const value = kind === 'text' ? from : this.value(from, kind);
+    return this.add({ kind: 'setting', key, value, whole: rest.through(value), line: this.line });
+  }
+
+  /** `Koch island: 90, axiom F` starts with a title, and then perhaps the angle. */
+  private title(rest: Passage): number {
+    const found = TITLE.exec(rest.top.slice(0, GLANCE));
+    if (!found) return 0;
+    const after = rest.part(found[0].length);
+    const angle = /^[\d.]{1,8}°?(?=, *axiom)/i.exec(after.top);
+    if (!angle && !keyAt(after)) return 0;
+    this.add({ kind: 'title', whole: rest.part(0, found[0].indexOf(':')), line: this.line });
+    return found[0].length + (angle ? this.setting(after, 'angle', 0) : 0);
+  }
+
+  /** `(r, a): (0.9, 45), (0.8, 30)` lists variants, of which the first is taken. */
+  private tuple(rest: Passage): number {
+    const { line } = this;
+    const [names, values] = Array.from(rest.top.slice(0, GLANCE).matchAll(/\(\0+\)/g), ({ 0: group, index }) => {
+      const inside = rest.part(index + 1, index + group.length - 1);
+      const items = inside.text.matchAll(/(?:\([^()]*\)|[^,()])+/g);
+      return Array.from(items, (item) => inside.part(item.index, item.index + item[0].length));
+    });
+    if (names.length !== values.length) return this.add({ kind: 'phrase', whole: rest, line });
+    for (const [i, name] of names.entries()) {
+      const [key, value] = [/^[nT]$|^\P{ASCII}$/u.test(name.text) && settingKey(name.text), values[i]];
+      this.add(
+        key
+          ? { kind: 'setting', key, value, whole: value, line }
+          : { kind: 'constant', name, value, whole: value, line },
+      );
+    }
+    return rest.length;
+  }
+
+  private production(rest: Passage): number {
+    const { line, section } = this;
+    const first = this.value(rest, 'head');
+    const next = this.arrowIn(rest);
+    const assigned = ASSIGNMENT.exec(first.top);
+    let arrow =
+      next && next.from < first.to && !(assigned && next.from >= rest.from + assigned[0].length) ? next : undefined;
+    if (arrow) {
+      // In `-->+` the first dash is the predecessor.
+      const headless = /(^|<)$/.test(rest.part(0, arrow.from - rest.from).top) && arrow.text.startsWith('--');
+      if (headless) arrow = arrow.part(1);
+    } else {
+      const sign = assigned ? assigned[0].length - 1 : [...first.top.matchAll(EQUALS)].at(-1)?.index;
+      const at = sign ?? /^(?:[\p{L}\d]|"[^"]+"|'[^']+') *(?=:)/u.exec(first.top)?.[0].length;
+      if (at === undefined) return this.add({ kind: 'phrase', whole: first, line });
+      arrow = rest.part(at, at + 1);
+    }
+    const tail = this.value(rest.part(arrow.to - rest.from), 'word');
+    const head = rest.part(0, arrow.from - rest.from);
+    return this.add({ kind: 'production', section, head, arrow, tail, whole: rest.through(tail), line });
+  }
+
+  private arrowIn(rest: Passage): Passage | undefined {
+    while (this.arrows.length && this.arrows[this.arrows.length - 1].from < rest.from) this.arrows.pop();
+    return this.arrows.at(-1);
+  }
+
+  /** The start of a passage, up to where the next clause begins. A `head` ends just after its arrow at the latest. */
+  private value(rest: Passage, kind: 'number' | 'word' | 'list' | 'head'): Passage {
+    const { top } = rest;
+    const arrow = this.arrowIn(rest);
+    const end = arrow ? arrow.from - rest.from : top.length;
+    const gaps: { at: number; width: number }[] = [];
+    let [inHead, inRange] = [false, false];
+    for (let at = 0; at < end; at++) {
+      const character = top[at];
+      if (character === ';') return rest.part(0, at);
+      if (kind === 'number' && at && /^(\/\/|#(?!define|ignore))/.test(top.slice(at, at + 8)) && isSpace(top[at - 1]))
+        return rest;
+      if (kind === 'number' && '[]'.includes(character)) inRange = character === '[';
+      if (':<>'.includes(character) && (arrow || kind === 'head')) inHead = true;
+      if (character === ',' && !inRange && !isDecimalComma(top, at, kind)) {
+        if (kind !== 'list' || startsClause(rest.part(at + 1), true)) return rest.part(0, at);
+        gaps.push({ at, width: GLANCE });
+      }
+      if (!isSpace(character)) continue;
+      const start = at;
+      while (isSpace(top[at + 1])) at++;
+      const width = at + 1 - start;
+      if (
+        !inHead &&
+        !(kind === 'head' && width === 1) &&
+        startsClause(rest.part(at + 1), width > 1 || kind === 'number')
+      ) {
+        return rest.part(0, start);
+      }
+      if (at + 1 < end && !/[:<>=]/.test(top[start - 1] + top[at + 1])) gaps.push({ at: start, width });
+    }
+    if (!arrow) return rest;
+    if (kind === 'head') return rest.through(arrow);
+    // Another production follows. It starts at the widest gap, or at the only one.
+    const widest = gaps.reduce((best, gap) => (gap.width >= best.width ? gap : best), { at: 0, width: 0 });
+    if (widest.width > 1 || gaps.length === 1) return rest.part(0, widest.at);
+    const gapBefore = rest.page.text.slice(rest.from - 2, rest.from) === '  ';
+    return gapBefore && !gaps.length ? new Passage(rest.page, rest.from, rest.from) : rest;
+  }
+}
+
+/** In a number, or in a weight after a colon. */
+function isDecimalComma(top: string, at: number, kind: string): boolean {
+  const before = top.slice(Math.max(0, at - 12), at);
+  return /\d/.test(top[at + 1] ?? '') && (kind === 'number' ? /\d$/ : /: *\d+$/).test(before);
+}
+
+/** After a mere space, a short key might still be part of a word: the `n` in `F n : 0.5`. */
+function startsClause(rest: Passage, setApart: boolean): boolean {
+  const top = rest.top.slice(0, GLANCE);
+  if (ASSIGNMENT.test(top) || TUPLE.test(top) || /^#define /.test(top) || /^[pP]_?\d+ *:.*[→>]/.test(top)) return true;
+  if (/^(?:rules?|productions?) *:/i.test(top)) return true;
+  return /^[\p{L}#]/u.test(top) && (setApart || /^(?:[#a-z]{3}|\P{ASCII})[^:]{0,20}:/iu.test(top)) && !!keyAt(rest);
+}

@@ -1,0 +1,44 @@
+import type { Meaning } from '../commands';
+
+/** What the turtle does for each symbol of the notation. Any other name that begins with F draws too. */
+export const SYMBOLS: ReadonlyMap<string, Meaning> = new Map<string, Meaning>([
+  ['F', { command: 'draw' }],
+  ['G', { command: 'drawAside' }],
+  ['f', { command: 'move' }],
+  ['g', { command: 'moveAside' }],
+  ['internode', { command: 'draw' }],
+  ['branch', { command: 'draw' }],
+  ['+', { command: 'turnLeft' }],
+  ['-', { command: 'turnRight' }],
+  ['&', { command: 'pitchDown' }],
+  ['^', { command: 'pitchUp' }],
+  ['\\', { command: 'rollLeft' }],
+  ['/', { command: 'rollRight' }],
+  ['|', { command: 'turnRound' }],
+  ['$', { command: 'level' }],
+  ['[', { command: 'openBranch' }],
+  [']', { command: 'closeBranch' }],
+  ['%', { command: 'cut' }],
+  ['!', { command: 'narrower' }],
+  ['#', { command: 'wider' }],
+  ["'", { command: 'nextColor' }],
+  ['{', { command: 'openPolygon' }],
+  ['.', { command: 'corner' }],
+  ['}', { command: 'closePolygon' }],
+  ['leaf', { command: 'leaf' }],
+  ['flower', { command: 'flower' }],
+  ['fruit', { command: 'fruit' }],
+  ['bud', { command: 'bud' }],
+  ['@O', { command: 'ball' }],
+  ['@o', { command: 'disc' }],
+  ['?P', { command: 'queryPosition' }],
+  ['?H', { command: 'queryHeading' }],
+  ['?L', { command: 'queryLeft' }],
+  ['?U', { command: 'queryUp' }],
+]);
+
+export const ORGANS: ReadonlySet<string> = new Set(['leaf', 'flower', 'fruit', 'bud']);
+
+export function meaningOf(name: string): Meaning | undefined {
+  return SYMBOLS.get(name.startsWith('F') ? 'F' : name);
+}

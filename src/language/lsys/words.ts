@@ -1,0 +1,153 @@
+import { LIMITS, pastLimit } from '../limits';
+import { type Letter, type Pattern, REST_OF_BRANCH, type Template } from '../model';
+import type { Bindings, Expressions } from './expressions';
+import type { Names, Token } from './names';
+import { type Passage, quote } from './passage';
+import type { Report } from './report';
+import { suggestion } from './suggest';
+import { meaningOf } from './symbols';
+
+const EMPTY = /^(?:[ελΛ*]|eps|epsilon|empty|nothing)$/;
+const NEVER_MODULES: Record<string, string> = {
+  '(': 'parameters must follow the name of a module',
+  ')': 'this ")" closes nothing',
+  '→': 'a second arrow; put each production on a line of its own, or part them with ";"',
+  '=': '"=" cannot be a module; put each production on a line of its own, or part them with ";"',
+  ':': '":" cannot be a module; it goes before a condition or a weight',
+  '"': 'a quotation mark cannot be a module; for two changes of colour, write two apostrophes',
+  '?': 'a query is one of ?P, ?H, ?L and ?U. If the "?" was an arrow or a Greek letter, the file was saved in an encoding that lacks it',
+  '\ufffd': 'a character was lost here when the file was saved; type it again',
+};
+
+/** A module as it was written in an axiom or a successor. */
+export interface Use {
+  symbol: number;
+  arity: number;
+  place: Passage;
+  /** Whether `~` stands before it. */
+  asOrgan: boolean;
+}
+
+/** What a production's patterns bind, and the numbers that they ask for in place of a name. */
+export interface Binder {
+  locals: Map<string, number>;
+  literals: { slot: number; value: number }[];
+}
+
+/** Reads the words of one model, and builds its alphabet on the way. */
+export class Words {
+  readonly alphabet: Letter[] = [];
+  readonly uses: Use[] = [];
+  private readonly symbols = new Map<string, number>();
+
+  constructor(
+    readonly names: Names,
+    private readonly expressions: Expressions,
+    private readonly report: Report,
+  ) {}
+
+  symbol(name: string, place: Passage): number {
+    const known = this.symbols.get(name);
+    if (known !== undefined) return known;
+    if (this.alphabet.length >= LIMITS.symbols) place.fail(pastLimit('too many different symbols', LIMITS.symbols));
+    this.symbols.set(name, this.alphabet.length);
+    const meaning = meaningOf(name);
+    return this.alphabet.push({ name, ignored: name === '~', ...(meaning && { meaning }) }) - 1;
+  }
+
+  /** The symbols in a setting such as `ignore: + - F`. */
+  list(list: Passage): number[] {
+    return this.names
+      .tokens(list)
+      .filter(({ name }) => name !== ',')
+      .map(({ name, whole }) => this.symbol(name, whole));
+  }
+
+  templates(word: Passage, bindings: Bindings): Template[] {
+    if (EMPTY.test(word.text) && !this.names.known.has(word.text)) return [];
+    const arrow = /[-=]>/.exec(word.top);
+    if (arrow) word.part(arrow.index, arrow.index + arrow[0].length).fail(NEVER_MODULES['→']);
+    const tokens = this.tokens(word).filter(({ name }) => name !== 'ε' || this.names.known.has(name));
+    const templates = tokens.map(({ name, whole, parameters: list }, i) => {
+      if (name === '~' && !/^[\p{L}\d]/u.test(list ? '' : (tokens[i + 1]?.name ?? ''))) {
+        whole.fail('"~" must be followed by the name of an organ, as in ~L');
+      }
+      const parameters = list ? this.expressions.list(list, { ...bindings, placeholders: name.startsWith('?') }) : [];
+      const symbol = this.symbol(name, whole);
+      this.uses.push({ symbol, arity: parameters.length, place: whole, asOrgan: tokens[i - 1]?.name === '~' });
+      return { symbol, parameters };
+    });
+    checkBrackets(tokens);
+    this.warnOfStrangeWords(word, tokens);
+    return templates;
+  }
+
+  patterns(word: Passage, role: 'left' | 'predecessor' | 'right', binder: Binder): Pattern[] {
+    const tokens = this.tokens(word).filter(({ name }) => name !== '~' || word.length === 1);
+    if (role !== 'predecessor') this.warnOfStrangeWords(word, tokens);
+    return tokens.flatMap(({ name, whole, parameters }) => {
+      if ('[]'.includes(name) && role !== 'right') {
+        whole.fail(
+          role === 'left'
+            ? 'a left context runs towards the root, so it has no brackets'
+            : 'a bracket cannot be rewritten',
+        );
+      }
+      if ('<>'.includes(name) && word.length > 1)
+        whole.fail('contexts are written "left < predecessor > right", and a condition follows ":"');
+      const pattern = { symbol: this.symbol(name, whole), slots: parameters ? bind(parameters, binder) : [] };
+      return name === ']' ? [{ symbol: REST_OF_BRANCH, slots: [] }, pattern] : [pattern];
+    });
+  }
+
+  private tokens(word: Passage): Token[] {
+    const tokens = this.names.tokens(word);
+    for (const { name, whole, parameters } of tokens) {
+      if (Object.hasOwn(NEVER_MODULES, name)) whole.part(0, 1).fail(NEVER_MODULES[name]);
+      if (/^[\p{C}\p{M},;]/u.test(name)) {
+        const code = name.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+        whole.fail(`${/[,;]/.test(name) ? quote(name) : `the invisible character U+${code}`} cannot be a module`);
+      }
+      if (parameters && '[]'.includes(name)) parameters.fail('a bracket takes no parameters');
+    }
+    return tokens;
+  }
+
+  private warnOfStrangeWords(word: Passage, tokens: Token[]): void {
+    const [strange] = this.names.strangeWords(word, tokens);
+    if (!strange) return;
+    const afterSlashes = /(\/\/|#) *$/.test(word.text.slice(0, strange.from - word.from).slice(-9));
+    const advice = afterSlashes
+      ? '; a comment after a production goes between /* and */'
+      : `; to make it one module, add the line "modules: ${strange.text.slice(0, 40)}"`;
+    const message = `${quote(strange.text)} is not a known name, so each of its letters is a module`;
+    this.report.warn(strange, () => message + suggestion(strange.text, this.names.known, advice));
+  }
+}
+
+function checkBrackets(tokens: Token[]): void {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.name === '[') open.push(token);
+    if (token.name === ']' && !open.pop()) token.whole.fail('this "]" ends a branch that no "[" has started');
+  }
+  open.at(-1)?.whole.fail('this "[" starts a branch that no "]" ends');
+}
+
+function bind(parameters: Passage, { locals, literals }: Binder): number[] {
+  if (!parameters.text.endsWith(')')) parameters.fail('this "(" is never closed');
+  const inside = parameters.part(1, parameters.length - 1);
+  if (!inside.length) return [];
+  return inside.text.split(',').map((item) => {
+    const [name, slot] = [item.trim(), locals.size];
+    const literal = /^-?(\d+|\d*\.\d+)$/.test(name);
+    if (literal) literals.push({ slot, value: Number(name) });
+    else if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
+      inside.fail(
+        `before the arrow a parameter is a name, not ${quote(name)}; a test goes after ":", as in "A(t) : t > 0"`,
+      );
+    } else if (name !== '_' && locals.has(name)) inside.fail(`the parameter ${quote(name)} is named twice`);
+    locals.set(literal || name === '_' ? `(${slot})` : name, slot);
+    return slot;
+  });
+}
