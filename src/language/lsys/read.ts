@@ -37,6 +37,7 @@ function build(layout: Layout, report: Report): Model {
   const model = blankModel('lsys');
   const expressions = new Expressions(report);
   const words = new Words(layout.names, expressions, report);
+  model.alphabet = words.alphabet;
   const given = new Set(layout.settings.map(({ key }) => key));
 
   model.constants = layout.constants.flatMap((text) => report.attempt(() => readConstant(text, expressions)) ?? []);
