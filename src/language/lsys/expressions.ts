@@ -36,7 +36,8 @@ const CALLS = new Map<string, FunctionName>([
 const NUMBERS = new Map(Object.entries({ pi: Math.PI, π: Math.PI, true: 1, false: 0 }));
 /** Each is as long as the word it replaces, so that places stay true. */
 const WORDS: Record<string, string> = { and: '&& ', or: '||', not: '!  ', mod: '%  ', '°': ' ' };
-const UNITS = / ?(?:°|deg|degs|degrees?|iterations?|steps?|generations?|times|s|seconds?|px)$/i;
+/** After a number, where it says nothing new. */
+export const UNIT = /(?<=[\d)]) ?(?:°|degs?|degrees?|iterations?|steps?|generations?|times|s|seconds?|px)$/i;
 
 export const isBuiltIn = (name: string): boolean =>
   name === 'age' || CALLS.has(name.toLowerCase()) || NUMBERS.has(name.toLowerCase());
@@ -69,10 +70,10 @@ export class Expressions {
 
   /** An expression that may also be written as people write amounts: `25°`, `4 iterations`, `33%`, `22,5`. */
   amount(passage: Passage, bindings: Bindings): Expression {
-    const unit = /\d/.test(passage.text) ? UNITS.exec(passage.text.slice(-14))?.[0] : undefined;
+    const unit = /^[-+]?[\d.,]+ ?\D+$/.test(passage.text) ? UNIT.exec(passage.text.slice(-20))?.[0] : undefined;
     const bare = unit ? passage.part(0, passage.length - unit.length) : passage;
     const [, whole, fraction, percent] = /^([-+]?\d{0,20}\.?\d{1,20})(?:,(\d+))?( ?%)?$/.exec(bare.text) ?? [];
-    if (!whole) return this.one(/[\d)]$/.test(bare.text) ? bare : passage, bindings);
+    if (!whole) return this.one(passage, bindings);
     const value = Number(fraction ? `${whole}.${fraction}` : whole);
     if (fraction && (Number.isNaN(value) || (fraction.length === 3 && Number(whole) !== 0))) {
       bare.fail(`the comma in ${bare.text} is ambiguous; write ${whole}.${fraction} or ${whole}${fraction}`);

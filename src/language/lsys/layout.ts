@@ -109,7 +109,8 @@ function cutProductions(clauses: Clause[], isName: (word: string) => boolean, re
       report,
     });
     if (weight && head.weight) report.error(weight, 'this production has two weights; keep one');
-    return { ...head, section: clause.section, whole: clause.whole, successor, weight: weight ?? head.weight };
+    const { section, whole, arrow } = clause;
+    return { ...head, section, whole, arrow, successor, weight: weight ?? head.weight };
   });
 }
 

@@ -2,6 +2,7 @@ import type { Passage } from './passage';
 import { SYMBOLS } from './symbols';
 
 const LONGEST = 64;
+const EMPTY = /^(?:[λΛ*]|eps|epsilon|empty|nothing)$/;
 const NAME = /\p{L}[\p{L}\p{N}_]*/gu;
 const SUBSCRIPTED = /\p{L}_(?:\d+|\p{L})/uy;
 
@@ -53,6 +54,12 @@ export class Names {
       at = skipSpace(text, end);
     }
     return tokens;
+  }
+
+  /** The tokens of an axiom or a successor, less the ways of writing nothing. */
+  modules(word: Passage): Token[] {
+    if (EMPTY.test(word.text) && !this.known.has(word.text)) return [];
+    return this.tokens(word).filter(({ name }) => name !== 'ε' || this.known.has(name));
   }
 
   /** Runs of letters that read as words of a language, and not as modules that the model knows. */

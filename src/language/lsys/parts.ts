@@ -11,11 +11,12 @@ export interface ProductionText {
   right?: Passage;
   condition?: Passage;
   lifetime?: Passage;
+  arrow: Passage;
   successor: Passage;
   weight?: Passage;
 }
 
-type Head = Omit<ProductionText, 'section' | 'whole' | 'successor'>;
+type Head = Omit<ProductionText, 'section' | 'whole' | 'arrow' | 'successor'>;
 
 const AFTER = /(?<=[\s)])after(?![\p{L}\d_])/u;
 const WEIGHT_LABEL = /^(?:p|prob|probability|weight|chance)(?: *[=:]| (?=[\d.]))/i;

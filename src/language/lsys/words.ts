@@ -7,7 +7,6 @@ import type { Report } from './report';
 import { suggestion } from './suggest';
 import { meaningOf } from './symbols';
 
-const EMPTY = /^(?:[ελΛ*]|eps|epsilon|empty|nothing)$/;
 const NEVER_MODULES: Record<string, string> = {
   '(': 'parameters must follow the name of a module',
   ')': 'this ")" closes nothing',
@@ -64,10 +63,9 @@ export class Words {
   }
 
   templates(word: Passage, bindings: Bindings): Template[] {
-    if (EMPTY.test(word.text) && !this.names.known.has(word.text)) return [];
     const arrow = /[-=]>/.exec(word.top);
     if (arrow) word.part(arrow.index, arrow.index + arrow[0].length).fail(NEVER_MODULES['→']);
-    const tokens = this.tokens(word).filter(({ name }) => name !== 'ε' || this.names.known.has(name));
+    const tokens = checked(this.names.modules(word));
     const templates = tokens.map(({ name, whole, parameters: list }, i) => {
       if (name === '~' && !/^[\p{L}\d]/u.test(list ? '' : (tokens[i + 1]?.name ?? ''))) {
         whole.fail('"~" must be followed by the name of an organ, as in ~L');
@@ -83,7 +81,7 @@ export class Words {
   }
 
   patterns(word: Passage, role: 'left' | 'predecessor' | 'right', binder: Binder): Pattern[] {
-    const tokens = this.tokens(word).filter(({ name }) => name !== '~' || word.length === 1);
+    const tokens = checked(this.names.tokens(word)).filter(({ name }) => name !== '~' || word.length === 1);
     if (role !== 'predecessor') this.warnOfStrangeWords(word, tokens);
     return tokens.flatMap(({ name, whole, parameters }) => {
       if ('[]'.includes(name) && role !== 'right') {
@@ -100,19 +98,6 @@ export class Words {
     });
   }
 
-  private tokens(word: Passage): Token[] {
-    const tokens = this.names.tokens(word);
-    for (const { name, whole, parameters } of tokens) {
-      if (Object.hasOwn(NEVER_MODULES, name)) whole.part(0, 1).fail(NEVER_MODULES[name]);
-      if (/^[\p{C}\p{M},;]/u.test(name)) {
-        const code = name.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-        whole.fail(`${/[,;]/.test(name) ? quote(name) : `the invisible character U+${code}`} cannot be a module`);
-      }
-      if (parameters && '[]'.includes(name)) parameters.fail('a bracket takes no parameters');
-    }
-    return tokens;
-  }
-
   private warnOfStrangeWords(word: Passage, tokens: Token[]): void {
     const [strange] = this.names.strangeWords(word, tokens);
     if (!strange) return;
@@ -123,6 +108,18 @@ export class Words {
     const message = `${quote(strange.text)} is not a known name, so each of its letters is a module`;
     this.report.warn(strange, () => message + suggestion(strange.text, this.names.known, advice));
   }
+}
+
+function checked(tokens: Token[]): Token[] {
+  for (const { name, whole, parameters } of tokens) {
+    if (Object.hasOwn(NEVER_MODULES, name)) whole.part(0, 1).fail(NEVER_MODULES[name]);
+    if (/^[\p{C}\p{M},;]/u.test(name)) {
+      const code = name.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+      whole.fail(`${/[,;]/.test(name) ? quote(name) : `the invisible character U+${code}`} cannot be a module`);
+    }
+    if (parameters && '[]'.includes(name)) parameters.fail('a bracket takes no parameters');
+  }
+  return tokens;
 }
 
 function checkBrackets(tokens: Token[]): void {

@@ -1,0 +1,141 @@
+import { UNIT } from './expressions';
+import { type Layout, layOut } from './layout';
+import type { Passage } from './passage';
+import { Report } from './report';
+import { SETTINGS, type SettingKey } from './settings';
+
+export { type ModuleToken, type Outline, outline, type ProductionOutline, type WordOutline } from './outline';
+
+// Each edit returns a new text, in which all that it had no need to touch is as it was.
+
+const layoutOf = (text: string): Layout => layOut(text, new Report());
+const oneLine = (value: string): string => value.replace(/[\r\n]+/g, ' ').trim();
+const splice = (text: string, from: number, to: number, added = ''): string =>
+  text.slice(0, from) + added + text.slice(to);
+
+/** Replaces a setting's value under whatever name it goes, or adds a line. An empty value removes the setting. */
+export function setSetting(text: string, key: SettingKey, value: string): string {
+  if (key === 'axiom') return setAxiom(text, value);
+  const layout = layoutOf(text);
+  const old = layout.settings.findLast((setting) => setting.key === key);
+  if (!oneLine(value)) return old ? remove(layout, old.whole) : text;
+  if (!old) return addToHeader(layout, `${key}: ${oneLine(value)}`);
+  return replace(SETTINGS[key].kind === 'number' ? withoutUnit(old.value) : old.value, oneLine(value));
+}
+
+/** Keeps the constant's range. */
+export function setConstant(text: string, name: string, value: number | string): string {
+  const layout = layoutOf(text);
+  const old = layout.constants.find((constant) => constant.name.text === name);
+  return old ? replace(withoutUnit(old.value), `${value}`) : addToHeader(layout, `#define ${name} ${value}`);
+}
+
+export function setAxiom(text: string, word: string): string {
+  const layout = layoutOf(text);
+  const axiom = oneLine(word) || 'ε';
+  const old = layout.settings.findLast(({ key }) => key === 'axiom');
+  if (!old) return addToHeader(layout, `axiom: ${axiom}`);
+  const edited = replace(old.value, axiom);
+  // An axiom that stands alone, as in a recipe, needs its label if it could now pass for something else.
+  const recognised =
+    old.whole.from < old.value.from || layoutOf(edited).settings.some(({ value }) => value.written === axiom);
+  return recognised ? edited : replace(old.value, `axiom: ${axiom}`);
+}
+
+/** Productions are numbered from 0 in written order. */
+export function setSuccessor(text: string, index: number, successor: string): string {
+  const production = layoutOf(text).productions[index];
+  if (!production) return text;
+  // Parentheses after it hold a weight or a remark, and must not become its last module's parameters.
+  const gap = /^ ?\(/.exec(text.slice(production.successor.span.to))?.[0].length;
+  const word = oneLine(successor) || 'ε';
+  return word === production.successor.text
+    ? text
+    : replace(production.successor, word + ' '.repeat(gap ? 3 - gap : 0));
+}
+
+/** On a line of its own, after the others and before any decomposition or interpretation. */
+export function addProduction(text: string, production: string): string {
+  const layout = layoutOf(text);
+  const last = layout.productions.findLast(({ section }) => section === 'productions');
+  if (last) {
+    const { from } = last.whole.span;
+    const before = text.slice(lineStart(text, from), from);
+    const indent = /^\s*$/.test(before) ? before : /^\p{L}+: +$/u.test(before) ? ' '.repeat(before.length) : '';
+    return addLineAfter(layout, last.whole, indent + oneLine(production));
+  }
+  const section = layout.clauses.find((clause) => clause.kind === 'heading' && /^(de|in)/.test(clause.section ?? ''));
+  return section ? addLineBefore(section.line, oneLine(production)) : append(text, oneLine(production));
+}
+
+export function removeProduction(text: string, index: number): string {
+  const layout = layoutOf(text);
+  const production = layout.productions[index];
+  return production ? remove(layout, production.whole) : text;
+}
+
+function withoutUnit(value: Passage): Passage {
+  return value.part(0, value.length - (UNIT.exec(value.text.slice(-20))?.[0].length ?? 0));
+}
+
+function replace(passage: Passage, added: string): string {
+  const { original } = passage.page;
+  const { from, to } = passage.span;
+  return splice(original, from, to, passage.length || original[from - 1] === ' ' ? added : ` ${added}`);
+}
+
+function remove({ clauses, comments, page }: Layout, whole: Passage): string {
+  const text = page.page.original;
+  const at = clauses.findIndex((clause) => clause.whole === whole);
+  const { from, to } = whole.span;
+  if (at < 0) return splice(text, from, to);
+  const { kind, line } = clauses[at];
+  const [before, after] = [clauses[at - 1], clauses[at + 1]].map((other) => (other?.line === line ? other : undefined));
+  const bare = (start: number, end: number): boolean => !comments.some(({ from }) => from >= start && from < end);
+
+  // Between two of a kind, what parts them goes too: ", " or "), (".
+  if (after?.kind === kind && bare(to, after.whole.span.from)) return splice(text, from, after.whole.span.from);
+  if (before?.kind === kind && bare(before.whole.span.to, from)) return splice(text, before.whole.span.to, to);
+  if (before || after) {
+    const wrapped = /^(\(\)|\$\$)$/.test(text[from - 1] + text[to]) ? 1 : 0;
+    const separator = /^[ \t]*[,;][ \t]*/.exec(text.slice(to + wrapped))?.[0] ?? '';
+    return splice(text, from - wrapped, to + wrapped + separator.length);
+  }
+  const [start, end] = [lineStart(text, from), lineEnd(text, to)];
+  const inComment = comments.some((comment) => comment.from < start && comment.to > start);
+  if (inComment || !bare(start, end)) return splice(text, line.span.from, Math.max(line.span.to, to));
+  return splice(text, start, end + (text.startsWith('\r\n', end) ? 2 : 1));
+}
+
+/** With the settings above the productions, if there are any. */
+function addToHeader(layout: Layout, line: string): string {
+  const first = layout.clauses.find(
+    (clause) => clause.kind === 'production' || (clause.kind === 'heading' && clause.section),
+  );
+  const above = layout.clauses.findLast(
+    ({ kind, whole }) => (kind === 'setting' || kind === 'constant') && (!first || whole.from < first.whole.from),
+  );
+  if (above) return addLineAfter(layout, above.whole, line);
+  return first ? addLineBefore(first.line, line) : append(layout.page.page.original, line);
+}
+
+function addLineAfter({ comments }: Layout, passage: Passage, line: string): string {
+  const text = passage.page.original;
+  let end = lineEnd(text, passage.span.to);
+  for (const { from, to } of comments) if (from < end && to > end) end = lineEnd(text, to);
+  return splice(text, end, end, newline(text) + line);
+}
+
+function addLineBefore(passage: Passage, line: string): string {
+  const text = passage.page.original;
+  const { from } = passage.span;
+  const start = text.slice(lineStart(text, from), from).trim() ? from : lineStart(text, from);
+  return splice(text, start, start, line + newline(text));
+}
+
+const newline = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+const append = (text: string, line: string): string =>
+  text + (/[^\r\n]$/.test(text) ? newline(text) : '') + line + newline(text);
+const lineStart = (text: string, at: number): number =>
+  Math.max(...['\n', '\r'].map((end) => text.slice(0, at).lastIndexOf(end))) + 1;
+const lineEnd = (text: string, at: number): number => at + text.slice(at).search(/[\r\n]|$/);
