@@ -125,7 +125,8 @@ function degrees(value: Passage, key: SettingKey, expressions: Expressions): num
   const bare = value.part(0, value.length - unit.length);
   // Nobody writes π/6 and means degrees.
   const radians = unit || (/π|\bpi\b/i.test(bare.text) && !bare.text.includes('180'));
-  return expressions.number(bare, `"${key}"`) * (radians ? 180 / Math.PI : 1);
+  const angle = expressions.number(bare, `"${key}"`);
+  return radians ? Number(((angle * 180) / Math.PI).toPrecision(12)) : angle;
 }
 
 function oneOf<T extends string>(value: Passage, key: SettingKey, choices: T[]): T {

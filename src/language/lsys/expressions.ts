@@ -91,7 +91,10 @@ export class Expressions {
   }
 
   private parse<T>(passage: Passage, bindings: Bindings, read: (parser: ExpressionParser) => T): T {
-    const text = passage.text.replace(/(?<![\p{L}\d_])(?:and|or|not|mod)(?![\p{L}\d_])|°/gu, (word) => WORDS[word]);
+    const text = passage.text.replace(
+      /(?<![\p{L}\d_])(?:and|or|not(?= *\()|mod)(?![\p{L}\d_])|°/gu,
+      (word) => WORDS[word],
+    );
     const cursor = new Cursor(text, (from, to) => passage.page.locate(passage.from + from, passage.from + to));
     const syntax: Syntax = {
       infix: INFIX,

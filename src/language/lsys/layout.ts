@@ -35,6 +35,7 @@ export interface Layout {
   comments: Typeset['comments'];
 }
 
+const MEANING = /\b([A-Z\d](?:(?:,|,? and) [A-Z\d]){0,9})(?: both| all)? (?:(?:means? "?)(draw|move)|draws?\))/g;
 const IDENTIFIER = /(?<![\p{L}\d_.])[\p{L}_][\p{L}\d_]*/gu;
 const identifiers = (text: string): string[] => text.match(IDENTIFIER) ?? [];
 
@@ -59,12 +60,14 @@ export function layOut(text: string, report: Report): Layout {
     (!polygons && /[^.]\.$/.test(word.text.slice(-2)) ? word.part(0, word.length - 1) : word).unquoted();
 
   const settings = clauses.flatMap((clause): SettingText[] => {
+    if (clause.kind === 'phrase') return meaningsInProse(clause.whole);
     if (clause.kind !== 'setting') return [];
     const { key, whole } = clause;
     const { kind } = SETTINGS[key];
     if (kind === 'text') return [{ key, whole, value: clause.value.unquoted() }];
     const value = withoutRemarks(kind === 'number' ? bareNumber(clause.value) : clause.value, isName);
-    return [{ key, whole, value: kind === 'list' ? value : tidy(value) }, ...drawRemark(clause.value)];
+    const remark = clause.value.part(value.to - clause.value.from);
+    return [{ key, whole, value: kind === 'list' ? value : tidy(value) }, ...meaningsInProse(remark)];
   });
   const constants = clauses.flatMap((clause): ConstantText[] => {
     if (clause.kind !== 'constant') return [];
@@ -79,19 +82,18 @@ export function layOut(text: string, report: Report): Layout {
 /** Nothing in a number can be a turtle command, so a comment may follow it on its line. */
 function bareNumber(value: Passage): Passage {
   const [number] = value.cut(/ (?:\/\/|#)/);
-  const stop = /(?<=[\d°)])"?\.?$/.exec(number.text.slice(-3))?.[0] ?? '';
+  const stop = /(?<=[\d°)]) *"?\.?$/.exec(number.text.slice(-6))?.[0] ?? '';
   return number.text.startsWith('"') ? number : number.part(0, number.length - stop.length);
 }
 
-/** The remark in `Iterations = 6 (A and B draw)` is a setting of its own. */
-function drawRemark(value: Passage): SettingText[] {
-  const remark = value.lastParentheses()?.inside;
-  const list = remark && /^(\w{1,3}(?:(?:,|,? and) \w{1,3}){0,9})(?: both| all)? draws?$/.exec(remark.text)?.[1];
-  if (!remark || !list) return [];
-  return Array.from(list.matchAll(/\b(?!and\b)\w+/g), ({ 0: name, index }) => {
-    const symbol = remark.part(index, index + name.length);
-    return { key: 'draw', whole: symbol, value: symbol };
-  });
+/** `(A and B draw)` and `Let B mean "move forward"` are settings in all but form. */
+function meaningsInProse(prose: Passage): SettingText[] {
+  return Array.from(prose.text.matchAll(MEANING)).flatMap(({ 1: list, 2: verb, index }) =>
+    Array.from(list.matchAll(/\b(?!and\b)\w+/g), (name): SettingText => {
+      const symbol = prose.part(index + name.index, index + name.index + name[0].length);
+      return { key: verb === 'move' ? 'move' : 'draw', whole: symbol, value: symbol };
+    }),
+  );
 }
 
 function cutProductions(clauses: Clause[], isName: (word: string) => boolean, report: Report): ProductionText[] {

@@ -80,6 +80,7 @@ export function typeset(original: string): Typeset {
     return found.replace(/[^\n]/g, ' ');
   });
   removeTex(draft);
+  removeSetBraces(draft);
 
   const lines = draft.text.split('\n').map(unwrapProductions);
   const { starts, ends } = draft;
@@ -117,6 +118,19 @@ function removeTex(draft: Draft): void {
     if (!name) return '';
     return name.length > 1 ? (TEX_WORDS.get(name) ?? found) : /[,; ]/.test(name) ? ' ' : name;
   });
+}
+
+/** Productions are also given as a set, `P = {A → AB, B → A}`, or as an object in a program. */
+function removeSetBraces(draft: Draft): void {
+  const blank = (text: string): string => ' '.repeat(text.length);
+  if (/^\s*\{\s*"/.test(draft.text)) draft.replace(/(?<=^\s{0,99})\{|\}(?=\s{0,99}$)/g, () => ' ');
+  draft.replace(/^V(?= *[:=] *\{[^{},\n]{1,20},)/gm, () => 'modules');
+  draft.replace(
+    /\b(?:(P *[:=] *)(?=\{[^{}\n]{1,80}(?:→|->))|((?:rules|productions|modules|variables|alphabet)"? *[:=] *))\{([^{}]{0,5000})\}/gi,
+    ([, letter, label, members]) => `${label ?? blank(letter)} ${members} `,
+  );
+  draft.replace(/"((?:rules|productions))"/g, ([, label]) => ` ${label} `);
+  draft.replace(/^P *:(?= *\p{L} *(?:→|->))/gmu, ([found]) => blank(found));
 }
 
 /** An encyclopedia prints `(A → AB), (B → A)`. Those parentheses only part the productions. */

@@ -58,6 +58,8 @@ function cutHeadWeight(head: Passage): [Passage, Passage?] {
 
 /** Takes remarks in parentheses off the end. `isName` says which words could be part of an expression. */
 export function withoutRemarks(passage: Passage, isName: (word: string) => boolean): Passage {
+  const [beforeBraces, braced] = passage.cut(/ \{(?=[a-z]{4,20}(?: [a-z]{2,20}){1,9}\}$)/);
+  if (braced) return beforeBraces;
   const last = passage.lastParentheses();
   if (!last || (last.before.length && !last.gap) || WEIGHT_LABEL.test(last.inside.text)) return passage;
   const { text } = last.inside;
@@ -77,7 +79,7 @@ export interface TailContext {
 /** `(weight) successor`, `successor  (weight)` or `successor : weight`, then perhaps a remark. */
 export function cutTail(whole: Passage, { isName, rivalled, report }: TailContext): [Passage, Passage?] {
   const tail = withoutRemarks(whole, isName);
-  const unlabelled = (weight: Passage): Passage => weight.after(WEIGHT_LABEL) ?? weight;
+  const unlabelled = (weight: Passage): Passage => weight.part(WEIGHT_LABEL.exec(weight.text)?.[0].length ?? 0);
 
   const front = /^(?:\(\0*\)|0?\.\d+(?= |$))/.exec(tail.top)?.[0];
   if (front) {

@@ -23,12 +23,14 @@ const DEFINITIONS = /^(?:constants?|parameters?|where|with) *:? *(?=$|[\p{L}_][\
 const LABEL =
   /^(?:(?:[pr]|rule|production)[ _]?\d{1,4} *(?:[:.)]|=(?=.*[=→>]))|\d{1,4}(?:[.)] | *:(?! *(?:age\b|\* *[-→])))|\(\0{1,3}\) (?! *[:=]))/i;
 const BULLET = /^(?:•|[-*+>] +(?![ <>:=→]|-+>|after ))/;
+/** A line of a derivation printed under its model. */
 const TRACE = /^(?:n|step|generation|iteration) *=? *\d+ *:(?!.*(?:→|->))/i;
 const DEFINE = /^(?:# ?define|define|const) +([\p{L}_][\p{L}\d_]*)(?: *=| |$)/iu;
 const KEYED = /^(?:# ?)?"?(\p{L}[\p{L}_ -]{0,24}?)"?(?: ?\(\0{1,9}\))? *(?::=|:(?!:)|=(?![=>]))/u;
 const UNKEYED =
   /^(?:# ?)?(?:(axiom|ω|(?<=# ?)ignore|(?<=# ?)consider)(?: +(?![ <>:→]|-+>|=>)|$)|(\p{L}+) +(?=[-+]?\.?\d[^→>]*?(?:$|[,;]| {2})))/iu;
 const ASSIGNMENT = /^[\p{L}\d_]{1,24} *=(?![=>])/u;
+const SYMBOL_AND_COLON = /^(?:[\p{L}\d]|"[^"]+"|'[^']+') *(?=:)/u;
 const TUPLE = /^\(\0+\) *[:=] *\(\0+\)/;
 const TITLE = /^\p{Lu}[\p{L}\d' .-]{2,60}(?:\(\0*\))?: +"?/u;
 
@@ -67,6 +69,7 @@ class Scanner {
   /** Whether some line has what can only be a bullet. If not, `- F < A` starts with a context. */
   bulleted = false;
   private section: Section = 'productions';
+  private tracing = false;
   private line!: Passage;
   /** Of this line, last first. */
   private arrows: Passage[] = [];
@@ -80,7 +83,8 @@ class Scanner {
     let rest = line;
     const item = this.bulleted && line.after(BULLET);
     if (item && (this.arrows.length || /[:=]/.test(item.top))) rest = item;
-    if (TRACE.test(rest.top.slice(0, GLANCE))) {
+    this.tracing = TRACE.test(rest.top.slice(0, GLANCE)) || (this.tracing && rest.text === '...');
+    if (this.tracing) {
       this.clauses.push({ kind: 'heading', whole: line, line });
       return;
     }
@@ -170,24 +174,21 @@ class Scanner {
 
   private production(rest: Passage): number {
     const { line, section } = this;
-    const first = this.value(rest, 'head');
-    const next = this.arrowIn(rest);
-    const assigned = ASSIGNMENT.exec(first.top);
-    let arrow =
-      next && next.from < first.to && !(assigned && next.from >= rest.from + assigned[0].length) ? next : undefined;
-    if (arrow) {
-      // In `-->+` the first dash is the predecessor.
-      const headless = /(^|<)$/.test(rest.part(0, arrow.from - rest.from).top) && arrow.text.startsWith('--');
-      if (headless) arrow = arrow.part(1);
-    } else {
-      const sign = assigned ? assigned[0].length - 1 : [...first.top.matchAll(EQUALS)].at(-1)?.index;
-      const at = sign ?? /^(?:[\p{L}\d]|"[^"]+"|'[^']+') *(?=:)/u.exec(first.top)?.[0].length;
-      if (at === undefined) return this.add({ kind: 'phrase', whole: first, line });
-      arrow = rest.part(at, at + 1);
-    }
-    const tail = this.value(rest.part(arrow.to - rest.from), 'word');
+    const assignment = ASSIGNMENT.exec(rest.top)?.[0];
+    const start = assignment ? rest.part(0, assignment.length) : this.value(rest, 'head');
+    const arrow = this.arrowEnding(start) ?? signIn(start);
+    if (!arrow) return this.add({ kind: 'phrase', whole: start, line });
     const head = rest.part(0, arrow.from - rest.from);
+    const tail = this.value(rest.part(arrow.to - rest.from), 'word');
     return this.add({ kind: 'production', section, head, arrow, tail, whole: rest.through(tail), line });
+  }
+
+  private arrowEnding(start: Passage): Passage | undefined {
+    const arrow = this.arrowIn(start);
+    if (arrow?.to !== start.to) return undefined;
+    // In `-->+` the first dash is the predecessor.
+    const headless = /(^|<)$/.test(start.part(0, arrow.from - start.from).top);
+    return headless && arrow.text.startsWith('--') ? arrow.part(1) : arrow;
   }
 
   private arrowIn(rest: Passage): Passage | undefined {
@@ -217,11 +218,9 @@ class Scanner {
       const start = at;
       while (isSpace(top[at + 1])) at++;
       const width = at + 1 - start;
-      if (
-        !inHead &&
-        !(kind === 'head' && width === 1) &&
-        startsClause(rest.part(at + 1), width > 1 || kind === 'number')
-      ) {
+      // A head has single spaces in it, but no full stop.
+      const joined = kind === 'head' && width === 1 && top[start - 1] !== '.';
+      if (!inHead && !joined && startsClause(rest.part(at + 1), width > 1 || kind === 'number')) {
         return rest.part(0, start);
       }
       if (at + 1 < end && !/[:<>=]/.test(top[start - 1] + top[at + 1])) gaps.push({ at: start, width });
@@ -234,6 +233,12 @@ class Scanner {
     const gapBefore = rest.page.text.slice(rest.from - 2, rest.from) === '  ';
     return gapBefore && !gaps.length ? new Passage(rest.page, rest.from, rest.from) : rest;
   }
+}
+
+/** Where there is no arrow, the last `=` serves as one, or a colon after a single symbol. */
+function signIn(start: Passage): Passage | undefined {
+  const at = [...start.top.matchAll(EQUALS)].at(-1)?.index ?? SYMBOL_AND_COLON.exec(start.top)?.[0].length;
+  return at === undefined ? undefined : start.part(at, at + 1);
 }
 
 /** In a number, or in a weight after a colon. */

@@ -1,4 +1,5 @@
-import { type Model, type Pattern, REST_OF_BRANCH } from '../model';
+import { COMMANDS } from '../commands';
+import { type Letter, type Model, type Pattern, REST_OF_BRANCH } from '../model';
 import { quote } from './passage';
 import { type Rule, shapeOf } from './productions';
 import type { Report } from './report';
@@ -7,6 +8,7 @@ import { suggestion } from './suggest';
 import type { Use } from './words';
 
 const TURNS = /^(turn(Left|Right)|pitch|roll)/;
+const LOOKS_LATIN = /^[\p{sc=Cyrillic}ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]$/u;
 const parameters = (count: number): string => `${count || 'no'} parameter${count === 1 ? '' : 's'}`;
 
 /** Warns of productions that can never fire. `rules` are in order of priority within each section. */
@@ -55,29 +57,26 @@ export function warnOfModules(model: Model, rules: Rule[], uses: Use[], given: S
     report.warn(turn.place, `no angle is set, so this turns by ${model.turtle.angle}°; add a line such as "angle: 25"`);
   }
 
-  const matched = new Set(
-    rules.flatMap(({ production: { left, predecessor, right } }) =>
-      [...left, ...predecessor, ...right].map(({ symbol }) => symbol),
-    ),
-  );
-  const seen = new Set<number>();
-  for (const { symbol, arity, place } of uses) {
-    if (matched.has(symbol) || seen.has(symbol)) continue;
-    const { name, meaning } = alphabet[symbol];
-    const comma =
-      arity === 2 &&
-      /^(turn|pitch|roll|draw|move|narrow|wide)/.test(meaning?.command ?? '') &&
-      /\(-?\d+,\d+\)$/.exec(place.text);
-    if (comma)
-      report.warn(
-        place,
-        `${quote(place.text)} has two parameters; for a fraction, write ${name}${comma[0].replace(',', '.')}`,
-      );
-    else if (!meaning && /^[^\p{L}\p{N}~]/u.test(name))
-      report.warn(place, `${quote(name)} means nothing to the turtle, and no production uses it`);
-    else if (/^[\p{sc=Cyrillic}ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]$/u.test(name))
-      report.warn(place, `${quote(name)} is not a Latin letter, and no production uses it; type it again`);
-    else continue;
-    seen.add(symbol);
+  const patterns = rules.flatMap(({ production: { left, predecessor, right } }) => [...left, ...predecessor, ...right]);
+  const settled = new Set(patterns.map(({ symbol, slots }) => `${symbol}/${slots.length}`));
+  for (const use of uses) {
+    const shape = `${use.symbol}/${use.arity}`;
+    const doubt = !settled.has(shape) && doubtAbout(alphabet[use.symbol], use);
+    if (doubt) report.warn(use.place, doubt);
+    settled.add(shape);
   }
+}
+
+/** For a module that no production matches. */
+function doubtAbout({ name, meaning }: Letter, { place }: Use): string | undefined {
+  if (meaning) {
+    const pair = COMMANDS[meaning.command].parameters.includes(',')
+      ? undefined
+      : /\(-?\d+,\d+\)$/.exec(place.text)?.[0];
+    return pair && `${quote(place.text)} has two parameters; for a fraction, write ${name}${pair.replace(',', '.')}`;
+  }
+  if (/^[^\p{L}\p{N}~]/u.test(name)) return `${quote(name)} means nothing to the turtle, and no production uses it`;
+  return LOOKS_LATIN.test(name)
+    ? `${quote(name)} is not a Latin letter, and no production uses it; type it again`
+    : undefined;
 }
