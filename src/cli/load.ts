@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { companionsOf } from '../language/cpfg/companions';
+import { companionsOf } from '../language/cpfg/read';
 import { decodeText } from '../language/decode';
 import { LIMITS, pastLimit } from '../language/limits';
 import { dialectOf } from '../language/read';

@@ -4,7 +4,6 @@ import { readFractint } from './fractint/read';
 import { LIMITS, pastLimit } from './limits';
 import { readLsys } from './lsys/read';
 import type { About } from './model';
-import { detectSignals } from './signals';
 import type { Reading, Source } from './source';
 
 type Dialect = About['dialect'];
@@ -41,9 +40,7 @@ export function readModel(source: Source): Reading {
       const at = text.search(LPFG);
       throw new ModelError('this is an lpfg model, which is a C++ program and cannot be read', locator(text)(at, at));
     }
-    const reading = READERS[dialect](source);
-    if (reading.model?.signals.length === 0) reading.model.signals = detectSignals(reading.model);
-    return reading;
+    return READERS[dialect](source);
   } catch (error) {
     const fault =
       error instanceof ModelError ? error : new ModelError(`the reader failed: ${error}`, locator('')(0, 0));

@@ -1,0 +1,124 @@
+import type { Command, Meaning } from '../commands';
+import type { Cursor } from '../expression/parse';
+import { LIMITS, pastLimit } from '../limits';
+import type { Letter } from '../model';
+import type { Report } from './report';
+import type { View } from './view';
+
+const PLAIN: Record<string, Command> = {
+  F: 'draw',
+  f: 'move',
+  G: 'drawAside',
+  g: 'moveAside',
+  '@M': 'moveTo',
+  '+': 'turnLeft',
+  '-': 'turnRight',
+  '&': 'pitchDown',
+  '^': 'pitchUp',
+  '\\': 'rollLeft',
+  '/': 'rollRight',
+  '|': 'turnRound',
+  '@v': 'level',
+  '@R': 'face',
+  '[': 'openBranch',
+  ']': 'closeBranch',
+  '%': 'cut',
+  '!': 'narrower',
+  '#': 'wider',
+  ';': 'nextColor',
+  ',': 'previousColor',
+  '@D': 'setScale',
+  '@Ts': 'setElasticity',
+  '@T': 'softer',
+  '@Ti': 'softer',
+  '@Td': 'stiffer',
+  _: 'elasticity',
+  '@Gs': 'openTube',
+  '@Gc': 'tubePoint',
+  '@Ge': 'closeTube',
+  '@O': 'ball',
+  '@o': 'disc',
+  '@c': 'disc',
+  '@bo': 'disc',
+  '@bc': 'disc',
+  '?P': 'queryPosition',
+  '?H': 'queryHeading',
+  '?L': 'queryLeft',
+  '?U': 'queryUp',
+};
+
+const meaningsFor = ({ scaleMultiplier }: View): Map<string, Meaning> =>
+  new Map([
+    ...Object.entries(PLAIN).map(([name, command]): [string, Meaning] => [name, { command }]),
+    ['{', { command: 'openPolygon', withParameters: 'openTube' }],
+    ['.', { command: 'corner', withParameters: 'tubePoint' }],
+    ['}', { command: 'closePolygon', withParameters: 'closeTube' }],
+    ['@Di', { command: 'scaleBy', value: scaleMultiplier, withParameters: 'setScale' }],
+    ['@Dd', { command: 'scaleBy', value: 1 / scaleMultiplier, withParameters: 'setScale' }],
+  ]);
+
+const UNSUPPORTED: [names: string[], consequence: string][] = [
+  [['@#'], 'sets a contour, which is not supported: stems stay round'],
+  [['@Gt', '@Gr'], 'shapes a generalized cylinder, which is drawn as a plain stem through its control points'],
+  [['@Tx'], 'sets a texture, which is not supported'],
+  [['@Tf', '@Tp'], 'adjusts twist, which is not supported'],
+  [['@PS', '@PC', '@PD'], 'belongs to a Bézier surface, which is not drawn'],
+  [['@bo', '@bc'], 'is a ring, and is drawn filled'],
+  [['@;', '@,'], 'colours the back of a surface, which is not supported'],
+  [['@L'], 'is a label, which is not drawn'],
+  [['@S'], 'does nothing: a model cannot run a command'],
+  [['@I', '@J', '@mc'], 'is not supported'],
+  [['?E'], 'needs an outside environment program, which is not supported: its values stay as the model sets them'],
+  [['?'], 'calls a sub-L-system, which is not supported'],
+];
+
+/** Sets only how finely a cylinder is divided. */
+const HARMLESS = ['@!'];
+
+const COMPOUNDS = [...Object.keys(PLAIN), '@Di', '@Dd', ...HARMLESS, ...UNSUPPORTED.flatMap(([names]) => names)]
+  .filter((name) => name.length > 1)
+  .sort((a, b) => b.length - a.length);
+
+/** To cpfg each character is a module, so there may be spaces within a command. */
+const LETTER = new RegExp(
+  `${COMPOUNDS.map((name) => [...name].map((c) => `[${c}]`).join('\\s*')).join('|')}|~\\s*\\w|.`,
+  'uy',
+);
+
+/** The letters of a model, numbered as they are met. A command of several characters, such as `@Gc`, is one letter. */
+export class Alphabet {
+  readonly letters: Letter[] = [];
+  private readonly symbols = new Map<string, number>();
+  private readonly meanings: Map<string, Meaning>;
+
+  constructor(
+    view: View,
+    private readonly report: Report,
+  ) {
+    this.meanings = meaningsFor(view);
+  }
+
+  read(cursor: Cursor): number {
+    cursor.peek();
+    const from = cursor.at;
+    const name = cursor.match(LETTER)?.replace(/\s/g, '') ?? '';
+    if ('():'.includes(name)) cursor.fail(`expected a module, but found "${name}"`, from);
+    const known = this.symbols.get(name);
+    if (known !== undefined) return known;
+
+    if (this.letters.length === LIMITS.symbols)
+      cursor.fail(pastLimit('there are too many symbols', LIMITS.symbols), from);
+    const unsupported = UNSUPPORTED.find(([names]) => names.includes(name));
+    if (unsupported) this.report.warn(`${name} ${unsupported[1]}`, cursor.locate(from, cursor.at));
+    this.symbols.set(name, this.letters.length);
+    return this.letters.push({ name, meaning: this.meanings.get(name), ignored: false }) - 1;
+  }
+
+  /** Applies `ignore:` or `consider:`. A context stops at a command if it would stop at any of its characters. */
+  restrict(list: string, keyword: 'ignore' | 'consider'): void {
+    const listed = new Set(list);
+    for (const letter of this.letters) {
+      letter.ignored = [...letter.name].every((character) => listed.has(character) === (keyword === 'ignore'));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { ModelError } from '../diagnostics';
+import { LIMITS, pastLimit } from '../limits';
+import type { Expansion, Model, Production } from '../model';
+import type { Expressions } from './expressions';
+import { type Keyword, outline, type Part } from './outline';
+import { expectEnd, readerFor, readProduction, readWord, type Workspace, withCommandTails } from './productions';
+import { readArrays, readBlock } from './statements';
+
+const BLOCKS = new Map<Keyword | undefined, 'start' | 'startEach' | 'endEach' | 'end'>([
+  ['start', 'start'],
+  ['starteach', 'startEach'],
+  ['endeach', 'endEach'],
+  ['end', 'end'],
+]);
+
+/** A name that is assigned to. Strings are matched so as to be passed over. */
+const ASSIGNED = /"[^"\n]*"|(\w+)(\s*=(?!=))?/g;
+
+/** Reads everything from `lsystem:` to `endlsystem` into the model. */
+export function readBody(model: Model, workspace: Workspace): void {
+  const { source, alphabet, globals, report } = workspace;
+  const parts = mainSystem(outline(source), workspace);
+  declareGlobals(parts, workspace);
+  model.program.globals = globals.values;
+  model.decomposition = { productions: [], onAxiom: false, depth: 1 };
+  model.interpretation = { productions: [], onAxiom: true, depth: 1 };
+
+  let section: Expansion | undefined;
+  let count = 0;
+  for (const part of parts) {
+    if (part.keyword === 'decomposition') section = model.decomposition;
+    else if (part.keyword === 'homomorphism') section = model.interpretation;
+    else if (part.keyword) readStatement(part, model, section, workspace);
+    else if (++count <= LIMITS.productions) (section ?? model).productions.push(readProduction(part, workspace));
+    else
+      throw new ModelError(
+        pastLimit('there are too many productions', LIMITS.productions),
+        source.locate(part.start, part.end),
+      );
+  }
+
+  const heading = source.locate(parts[0]?.start ?? 0, parts[0]?.end ?? 0);
+  const has = (keyword: Keyword): boolean => parts.some((part) => part.keyword === keyword);
+  if (!has('axiom')) throw new ModelError('this L-system has no "axiom:"', heading);
+  if (!has('derivation length')) report.warn('there is no "derivation length:", so no steps are taken', heading);
+
+  for (const keyword of ['ignore', 'consider'] as const) {
+    const lists = parts.filter((part) => part.keyword === keyword).map(({ body, end }) => source.text.slice(body, end));
+    if (lists.length > 0) alphabet.restrict(lists.join(''), keyword);
+  }
+  model.productions = withCommandTails(model.productions, alphabet);
+  if (model.productions.length > LIMITS.productions) {
+    throw new ModelError(pastLimit('there are too many productions', LIMITS.productions), heading);
+  }
+  model.interpretation.productions = model.interpretation.productions.map((rule) => withoutCuts(rule, model));
+}
+
+/** The parts of the first L-system. Any that follow are sub-L-systems. */
+function mainSystem(parts: Part[], { source, report }: Workspace): Part[] {
+  const end = parts.findIndex(({ keyword }) => keyword === 'endlsystem');
+  if (end < 0) return parts;
+  for (const { keyword, start, end: to } of parts.slice(end)) {
+    if (keyword !== 'lsystem') continue;
+    report.warn(`"${source.quote(start, to)}" is a sub-L-system, which is not supported`, source.locate(start, to));
+  }
+  return parts.slice(0, end);
+}
+
+/** Whatever a block assigns to is global, even to the blocks and productions above it. */
+function declareGlobals(parts: Part[], workspace: Workspace): void {
+  for (const { keyword, body, end } of parts) {
+    if (keyword === 'define') {
+      const reader = readerFor(body, end, workspace);
+      readArrays(reader);
+      reader.cursor.take(';');
+      expectEnd(reader.cursor, 'the line');
+    } else if (BLOCKS.has(keyword)) {
+      for (const [, name, isAssigned] of workspace.source.text.slice(body, end).matchAll(ASSIGNED)) {
+        if (isAssigned) workspace.globals.declare(name);
+      }
+    }
+  }
+}
+
+function readStatement(part: Part, model: Model, section: Expansion | undefined, workspace: Workspace): void {
+  const { keyword, start, body, end } = part;
+  const reader = readerFor(body, end, workspace);
+  const block = BLOCKS.get(keyword);
+  if (block) {
+    for (const statement of readBlock(reader)) model.program[block].push(statement);
+    model.program.locals = Math.max(model.program.locals, reader.variables.count);
+    reader.cursor.take(';');
+  } else if (keyword === 'axiom') {
+    model.axiom = readWord(reader, workspace.alphabet);
+    model.axiomSpan = workspace.source.locate(start, end);
+  } else if (keyword === 'derivation length') {
+    model.steps = readCount(reader, 'the derivation length', LIMITS.steps);
+  } else if (keyword === 'maximum depth') {
+    const expansion =
+      section ?? reader.cursor.fail('a maximum depth must follow "decomposition" or "homomorphism"', start);
+    expansion.depth = readCount(reader, 'the maximum depth', Number.POSITIVE_INFINITY);
+  } else if (keyword === 'seed') {
+    const seed = String(reader.constant('the seed'));
+    // A homomorphism's own seed serves to hold its random numbers still, which they are anyway.
+    if (!section) model.seed = seed;
+  } else {
+    if (keyword === 'ring lsystem') model.ring = !/^[\s:]*0/.test(workspace.source.text.slice(body, end));
+    return;
+  }
+  expectEnd(reader.cursor, 'the line');
+}
+
+function readCount(reader: Expressions, what: string, limit: number): number {
+  const { cursor } = reader;
+  cursor.peek();
+  const from = cursor.at;
+  const count = Math.trunc(reader.constant(what));
+  if (count < 0) cursor.fail(`${what} cannot be negative`, from);
+  return count > limit ? cursor.fail(pastLimit('there are too many steps', limit), from) : count;
+}
+
+/** A cut made by a homomorphism has no effect. */
+function withoutCuts(production: Production, { alphabet }: Model): Production {
+  return { ...production, successor: production.successor.filter(({ symbol }) => alphabet[symbol].name !== '%') };
+}

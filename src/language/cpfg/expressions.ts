@@ -1,0 +1,190 @@
+import { constantValue } from '../expression/compile';
+import type { FunctionName } from '../expression/functions';
+import { type Cursor, ExpressionParser, type Infix, NAME, type Syntax } from '../expression/parse';
+import type { Expression, Operator, Variable } from '../expression/tree';
+import type { Curves } from './curves';
+import type { Report } from './report';
+import type { Variables } from './variables';
+
+const LOOSEST_FIRST: Operator[][] = [
+  ['||'],
+  ['&&'],
+  ['==', '!='],
+  ['<', '<=', '>', '>='],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['^'],
+];
+
+/** As in C, with `^` for powers. Unlike the book's, it groups to the left, and a sign binds tighter still. */
+export const OPERATORS: Omit<Syntax, 'named'> = {
+  infix: Object.fromEntries(
+    LOOSEST_FIRST.flatMap((level, i) =>
+      level.map((operator): [string, Infix] => [operator, { operator, power: i + 1 }]),
+    ),
+  ),
+  prefixPower: LOOSEST_FIRST.length + 1,
+  choice: true,
+};
+
+const SAME_NAME = 'sin cos tan asin acos atan atan2 exp log sqrt floor ceil trunc sign abs min max pow'.split(' ');
+
+const BUILT_IN = new Map<string, FunctionName>([
+  ...SAME_NAME.map((name): [string, FunctionName] => [name, name as FunctionName]),
+  ['fabs', 'abs'],
+  ['ran', 'random'],
+  ['nran', 'gaussian'],
+  ['bran', 'beta'],
+  ['biran', 'binomial'],
+  ['srand', 'reseed'],
+]);
+
+const IDLE: [RegExp, string][] = [
+  [/^printf$/, 'does nothing: a model cannot print'],
+  [/^f(open|close|flush|printf|scanf?)$/, 'does nothing: a model cannot read or write files'],
+  [/^stop$/, 'does nothing: the model runs for all its steps'],
+  [/^(display|[GS]etDerivationLength|vv[XYZ]m(in|ax))$/i, 'is not supported, and gives 0'],
+];
+
+export const STRING = /"(?:[^"\\\n]|\\.)*"/y;
+
+export const number = (value: number): Expression => ({ kind: 'number', value });
+
+/** What expressions can refer to, besides their variables. */
+export interface Resources {
+  curves: Curves;
+  report: Report;
+}
+
+/** Reads the expressions of one production or block. */
+export class Expressions {
+  readonly parser: ExpressionParser;
+
+  constructor(
+    readonly cursor: Cursor,
+    readonly variables: Variables,
+    private readonly resources: Resources,
+  ) {
+    this.parser = new ExpressionParser(cursor, { ...OPERATORS, named: (name, from) => this.named(name, from) });
+  }
+
+  expression(): Expression {
+    return withWholeRemainders(this.parser.expression());
+  }
+
+  list(open = '(', close = ')'): Expression[] {
+    return this.parser.list(open, close).map(withWholeRemainders);
+  }
+
+  /** An expression whose value is known before the model runs. */
+  constant(what: string): number {
+    this.cursor.peek();
+    const from = this.cursor.at;
+    const value = constantValue(this.expression());
+    return value !== undefined && Number.isFinite(value)
+      ? value
+      : this.cursor.fail(`${what} must be a fixed number`, from);
+  }
+
+  /** Passes over a list that may hold strings, as those of `printf` and `@L` do. */
+  skipList(): void {
+    const { cursor } = this;
+    cursor.expect('(', 'to start a list');
+    for (let depth = 1; depth > 0; ) {
+      if (cursor.take('(')) depth++;
+      else if (cursor.take(')')) depth--;
+      else if (!cursor.match(STRING) && !cursor.match(/[^()"]/y)) cursor.expect(')', 'to close "("');
+    }
+  }
+
+  private named(name: string, from: number): Expression {
+    const { cursor, variables } = this;
+    if (cursor.sees('(')) return this.call(name, from);
+    if (variables.globals.arrays.has(name) && cursor.sees('[')) return this.element(name, from);
+    return variables.find(name) ?? cursor.fail(`${name} is not a parameter, a variable or a macro`, from);
+  }
+
+  private element(name: string, from: number): Variable {
+    const { cursor } = this;
+    const { slot, sizes } = this.variables.globals.arrays.get(name) ?? { slot: 0, sizes: [] };
+    let indices: Expression[] = [];
+    do indices = indices.concat(this.list('[', ']'));
+    while (indices.length < sizes.length && cursor.sees('['));
+    if (indices.length !== sizes.length) {
+      cursor.fail(`${name} takes ${sizes.length === 1 ? 'one index' : `${sizes.length} indices`}`, from);
+    }
+    return { kind: 'element', name, slot, sizes, indices, span: cursor.locate(from, cursor.at) };
+  }
+
+  private call(name: string, from: number): Expression {
+    const { cursor, parser } = this;
+    if (name === 'func' || /^curve([XYZ]|GAL)$/.test(name)) return this.sampled(name, from);
+    const idle = IDLE.find(([pattern]) => pattern.test(name));
+    if (idle) {
+      this.resources.report.warn(`${name} ${idle[1]}`, cursor.locate(from, from + name.length));
+      this.skipList();
+      return number(0);
+    }
+    const builtin = BUILT_IN.get(name) ?? cursor.fail(`there is no function called ${name}`, from);
+    const operands = this.list();
+    if (builtin === 'atan' && operands.length === 2) {
+      return parser.call('atan', [{ kind: 'binary', operator: '/', left: operands[1], right: operands[0] }], from);
+    }
+    return parser.call(builtin, operands, from, name);
+  }
+
+  /** A function or a curve from the view file. One that is missing is a constant, so that the model still opens. */
+  private sampled(name: string, from: number): Expression {
+    const { cursor, resources } = this;
+    cursor.expect('(', 'to start a list');
+    const unknown = this.unknownName();
+    const id = unknown ? number(Number.NaN) : this.expression();
+    let place = number(0);
+    if (name !== 'curveGAL') {
+      cursor.expect(',', `after the first value of ${name}`);
+      place = this.expression();
+    }
+    cursor.expect(')', 'to close "("');
+
+    const fixed = constantValue(id);
+    const table = fixed === undefined ? undefined : resources.curves.tableOf(name, Math.trunc(fixed));
+    if (table) return { kind: 'call', name: 'table', operands: [number(table), place] };
+    if (fixed === undefined && name === 'func' && resources.curves.functionCount > 0) {
+      return { kind: 'call', name: 'table', operands: [truncated(id), place] };
+    }
+    const which = `${name === 'func' ? 'function' : 'curve'} ${unknown ?? fixed ?? 'for this'}`;
+    resources.report.warn(`no view file gives a ${which}, so it is taken to be 1`, cursor.locate(from, cursor.at));
+    return number(1);
+  }
+
+  /** Takes the name of a function whose file is missing. */
+  private unknownName(): string | undefined {
+    const { cursor } = this;
+    const { at } = cursor;
+    const name = cursor.match(NAME);
+    if (name && cursor.sees(',') && !this.variables.find(name)) return name;
+    cursor.at = at;
+    return undefined;
+  }
+}
+
+const truncated = (operand: Expression): Expression => ({ kind: 'call', name: 'trunc', operands: [operand] });
+
+/** `%` works on whole numbers. Operands of calls and indices have been treated when they were read. */
+function withWholeRemainders(expression: Expression): Expression {
+  const treat = withWholeRemainders;
+  switch (expression.kind) {
+    case 'negate':
+    case 'not':
+      return { ...expression, operand: treat(expression.operand) };
+    case 'choice':
+      return { kind: 'choice', test: treat(expression.test), yes: treat(expression.yes), no: treat(expression.no) };
+    case 'binary': {
+      const sides = [expression.left, expression.right].map(treat);
+      const [left, right] = expression.operator === '%' ? sides.map(truncated) : sides;
+      return { ...expression, left, right };
+    }
+    default:
+      return expression;
+  }
+}

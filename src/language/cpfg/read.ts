@@ -1,0 +1,111 @@
+import { locator, ModelError, type Span } from '../diagnostics';
+import { blankModel, type Model } from '../model';
+import { detectSignals } from '../signals';
+import type { Reading, Source } from '../source';
+import { Alphabet } from './alphabet';
+import { readBody } from './body';
+import { readColors } from './colors';
+import { numbersIn } from './curves';
+import { Folder } from './folder';
+import { preprocess } from './preprocess';
+import { Report } from './report';
+import { drawSurfacesAsLeaves } from './surfaces';
+import { Globals } from './variables';
+import { readSettings, readView } from './view';
+
+const MOST_COLOR_FILES = 16;
+
+/** Reads a model of the cpfg simulator, with whichever of its companion files are given. */
+export function readCpfg(source: Source): Reading {
+  const { files = {} } = source;
+  return readIn(new Folder(Object.keys(files), (name) => files[name]), source);
+}
+
+/** Of the files in a model's folder, those that it uses. No others are opened. */
+export function companionsOf(
+  source: Source,
+  names: string[],
+  open: (name: string) => Uint8Array | undefined,
+): Record<string, Uint8Array> {
+  const folder = new Folder(names, open);
+  readIn(folder, source);
+  return Object.fromEntries(folder.used);
+}
+
+function readIn(folder: Folder, source: Source): Reading {
+  const report = new Report();
+  try {
+    return { model: new CpfgReader(source, folder, report).read(), diagnostics: report.diagnostics };
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    return { diagnostics: [error.diagnostic, ...report.diagnostics] };
+  }
+}
+
+class CpfgReader {
+  /** Where remarks on the model as a whole are put. */
+  private readonly heading: Span;
+
+  constructor(
+    private readonly source: Source,
+    private readonly folder: Folder,
+    private readonly report: Report,
+  ) {
+    const found = /^[ \t]*lsystem/im.exec(source.text);
+    this.heading = locator(source.text)(found?.index ?? 0, found ? found.index + found[0].length : 0);
+  }
+
+  read(): Model {
+    const { folder, report } = this;
+    const companions = folder.companionsOf(this.source.name);
+    const hasView = this.isPresent(
+      companions.view,
+      'view file (.v)',
+      'the angle is 45° and other settings are the defaults',
+    );
+    const view = readView(hasView ? readSettings(companions.view ?? '', folder, report) : [], folder, report);
+    const model: Model = { ...blankModel('cpfg'), turtle: view.turtle, look: view.look };
+    model.look.palette = this.palette(companions.colors);
+    // Widths meant for cylinders or for pixels cannot be told apart without the view file.
+    if (!hasView) model.look.lines = 'even';
+    const frames = companions.animation ? readSettings(companions.animation, folder, report) : [];
+
+    const { curves } = view;
+    const source = preprocess(this.source.text, undefined, { folder, report, defined: curves.names });
+    const alphabet = new Alphabet(view, report);
+    model.alphabet = alphabet.letters;
+    model.program.tables = curves.tables;
+    readBody(model, { source, alphabet, globals: new Globals(), curves, report });
+    drawSurfacesAsLeaves(model, view.surfaces, report);
+    model.signals = detectSignals(model);
+
+    const last = frames.findLast(({ key }) => key === 'last frame');
+    const [frame] = numbersIn(last?.value ?? '');
+    if (last && frame > model.steps) {
+      report.note(
+        `the animation runs to step ${frame}: ask for more steps than the model's ${model.steps} to see it all`,
+        last.span,
+      );
+    }
+    return model;
+  }
+
+  private palette(names: string[]): number[] {
+    const consequence = "the colours are not the model's own";
+    const palette: number[] = [];
+    for (const name of names.length > 0 ? names.slice(0, MOST_COLOR_FILES) : [undefined]) {
+      if (!this.isPresent(name, 'colour file (.map or .mat)', consequence)) break;
+      const colors = readColors(name, this.folder.bytes(name) ?? new Uint8Array());
+      if (colors) palette.push(...colors);
+      else this.report.warn(`${name} cannot be read, so ${consequence}`, this.heading);
+    }
+    return palette;
+  }
+
+  private isPresent(name: string | undefined, kind: string, consequence: string): name is string {
+    if (name === undefined) this.report.note(`no ${kind} came with the model, so ${consequence}`, this.heading);
+    else if (this.folder.bytes(name)) return true;
+    else this.report.warn(`${name} is missing, so ${consequence}`, this.heading);
+    return false;
+  }
+}

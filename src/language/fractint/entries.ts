@@ -1,0 +1,46 @@
+/** A line of an entry, without its comment. */
+export interface Line {
+  text: string;
+  from: number;
+}
+
+export interface Entry {
+  name: string;
+  from: number;
+  lines: Line[];
+  /** The remark beside the name, which by custom credits the author. */
+  credit?: string;
+}
+
+/**
+ * Finds the `Name { ... }` entries of a file. Text between them, and blocks with no name, are comments.
+ * An entry that lacks its `}` ends where the next begins.
+ */
+export function findEntries(text: string): Entry[] {
+  const entries: Entry[] = [];
+  let open: Entry | undefined;
+  /** The last line of text outside an entry: a name may stand on the line above its brace. */
+  let above: Line | undefined;
+  for (const { 0: whole, index } of text.matchAll(/[^\r\n]+/g)) {
+    const [code] = whole.split(';', 1);
+    let from = index;
+    for (const piece of code.split(/(?<=[{}])/)) {
+      const content = piece.replace(/[{}]$/, '');
+      const line = { text: content.trim(), from: from + content.length - content.trimStart().length };
+      from += piece.length;
+      if (piece.endsWith('{') && !(open && line.text.includes('='))) {
+        const title = line.text || !above || /\s/.test(above.text) ? line : above;
+        const credit = whole
+          .slice(code.length)
+          .replace(/^[;\s]+/, '')
+          .trimEnd();
+        open = { name: title.text.split(/[\s(]/, 1)[0], from: title.from, lines: [], credit: credit || undefined };
+        entries.push(open);
+        above = undefined;
+      } else if (line.text && open) open.lines.push(line);
+      else if (line.text) above = line;
+      if (piece.endsWith('}')) open = undefined;
+    }
+  }
+  return entries.filter(({ name }) => name && name.toLowerCase() !== 'comment');
+}

@@ -1,0 +1,139 @@
+import { type Diagnostic, type Locate, locator, ModelError, type Span } from '../diagnostics';
+import { LIMITS, pastLimit } from '../limits';
+import { blankModel, type Model, type Production, type Template } from '../model';
+import type { Reading, Source } from '../source';
+import { type Entry, findEntries } from './entries';
+import { LETTER, meaningOf, RESERVED } from './letters';
+import { vgaPalette, WHITE } from './palette';
+import { chooseSteps } from './steps';
+
+const NAMES_LISTED = 12;
+
+/** A word in capitals, and the lines that it was joined from. */
+interface Written {
+  word: string;
+  span: Span;
+}
+
+/** Reads one entry of a Fractint file. The others are not looked into, so their faults do no harm. */
+export function readFractint({ text, entry: wanted }: Source): Reading {
+  const locate = locator(text);
+  const all = findEntries(text);
+  const entries = [...new Set(all.map(({ name }) => name))];
+  try {
+    const entry = pick(all, wanted);
+    if (!entry) throw new ModelError(noSuchEntry(wanted, entries), locate(0, 0));
+    const reader = new EntryReader(entry, locate);
+    return { model: reader.read(), diagnostics: reader.diagnostics, entries };
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    return { diagnostics: [error.diagnostic], entries };
+  }
+}
+
+function pick(entries: Entry[], wanted: string | undefined): Entry | undefined {
+  if (wanted === undefined) return entries[0];
+  return (
+    entries.find(({ name }) => name === wanted) ??
+    entries.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())
+  );
+}
+
+function noSuchEntry(wanted: string | undefined, names: string[]): string {
+  if (names.length === 0) return 'there is no entry of the form "Name { ... }"';
+  const rest = names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '';
+  return `there is no entry called "${wanted}"; the file has ${names.slice(0, NAMES_LISTED).join(', ')}${rest}`;
+}
+
+class EntryReader {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly model = blankModel('fractint');
+  private readonly symbols = new Map<string, number>();
+  private readonly rules = new Map<string, Written>();
+  private readonly title: Span;
+  private axiom?: Written;
+  private divisions?: number;
+
+  constructor(
+    private readonly entry: Entry,
+    private readonly locate: Locate,
+  ) {
+    this.title = locate(entry.from, entry.from + entry.name.length);
+  }
+
+  read(): Model {
+    const { model, entry } = this;
+    for (const { text, from } of entry.lines) this.readLine(text.toUpperCase(), this.locate(from, from + text.length));
+    if (!this.axiom) throw new ModelError(`${entry.name} has no Axiom`, this.title);
+
+    model.about = { dialect: 'fractint', name: entry.name, source: entry.credit };
+    model.axiom = this.modules(this.axiom);
+    model.axiomSpan = this.axiom.span;
+    model.productions = Array.from(this.rules, ([name, successor]) => this.production(name, successor));
+    model.steps = chooseSteps(model);
+    Object.assign(model.turtle, { angle: 360 / (this.divisions ?? 4), heading: -90 });
+    if (model.alphabet.some(({ meaning }) => meaning?.command.endsWith('Color'))) {
+      model.look.palette = vgaPalette();
+      model.turtle.color = WHITE;
+    }
+    return model;
+  }
+
+  private readLine(line: string, span: Span): void {
+    const [head, key] = /^(ANGLE|AXIOM|.(?=\s*=))\s*=?/u.exec(line) ?? [];
+    if (!head) throw new ModelError('expected "Angle", "Axiom" or a rule such as "F=F+F"', span);
+    const word = line.slice(head.length).trim();
+    if (key === 'ANGLE') {
+      this.divisions = Number.parseInt(word, 10);
+      if (!(this.divisions >= 1 && Number.isFinite(this.divisions))) {
+        throw new ModelError('Angle needs a whole number: the turns that make a circle', span);
+      }
+    } else if (key === 'AXIOM') this.axiom = { word, span };
+    else if (RESERVED.includes(key)) throw new ModelError(`${key} is a command, and cannot have a rule`, span);
+    else {
+      const earlier = this.rules.get(key);
+      this.rules.set(key, { word: (earlier?.word ?? '') + word, span: { ...(earlier?.span ?? span), to: span.to } });
+    }
+  }
+
+  private production(name: string, successor: Written): Production {
+    return {
+      left: [],
+      predecessor: [{ symbol: this.symbol(name, successor.span), slots: [] }],
+      right: [],
+      locals: 0,
+      before: [],
+      after: [],
+      successor: this.modules(successor),
+      rank: 0,
+      text: `${name}=${successor.word}`,
+      span: successor.span,
+    };
+  }
+
+  private modules({ word, span }: Written): Template[] {
+    return Array.from(word.matchAll(LETTER), ([name]) => ({ symbol: this.symbol(name, span), parameters: [] }));
+  }
+
+  private symbol(name: string, span: Span): number {
+    const { alphabet } = this.model;
+    const known = this.symbols.get(name);
+    if (known !== undefined) return known;
+    if (alphabet.length === LIMITS.symbols)
+      throw new ModelError(pastLimit('there are too many symbols', LIMITS.symbols), span);
+    if (this.divisions === undefined && '+-|'.includes(name)) {
+      throw new ModelError(`${this.entry.name} turns with ${name}, but has no Angle`, span);
+    }
+    let meaning = meaningOf(name, this.divisions ?? 4);
+    if (!Number.isFinite(meaning?.value ?? 0)) {
+      this.diagnostics.push({
+        severity: 'warning',
+        message: `${name} has no number that it can use, and does nothing`,
+        span,
+      });
+      meaning = undefined;
+    }
+    this.symbols.set(name, alphabet.length);
+    return alphabet.push({ name, meaning, ignored: false }) - 1;
+  }
+}
