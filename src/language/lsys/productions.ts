@@ -21,9 +21,7 @@ export function readProduction(written: ProductionText, words: Words, expression
   const predecessor = words.patterns(written.predecessor, 'predecessor', binder);
   const right = written.right ? words.patterns(written.right, 'right', binder) : [];
   if (!predecessor.length) whole.fail('this production has no predecessor: name the module that it rewrites');
-  if (written.section !== 'productions' && (left.length + predecessor.length + right.length > 1 || written.lifetime)) {
-    whole.fail(`under "${written.section}:" a production rewrites one module, with no context and no "after"`);
-  }
+  if (written.section !== 'productions') written.lifetime?.fail(`a timed production goes above "${written.section}:"`);
 
   const bindings = { locals: binder.locals };
   const tests = binder.literals.map(({ slot, value }): Expression => {

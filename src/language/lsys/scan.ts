@@ -21,7 +21,7 @@ const HEADING =
   /^(?:(?<decomposition>decompositions?)|(?<interpretation>interpretations?|homomorphisms?)|(?:(?:production|rewriting|rewrite|replacement|stochastic) )?(?:rules?|productions?))(?: rules| with [a-z ]{1,30})?(?: ?\(\0*\))? *(?::|=(?!>)|$)/i;
 const DEFINITIONS = /^(?:constants?|parameters?|where|with) *:? *(?=$|[\p{L}_][\p{L}\d_]* *=)/iu;
 const LABEL =
-  /^(?:(?:[pr]|rule|production)[ _]?\d{1,4} *(?:[:.)]|=(?=.*[=→>]))|\d{1,4}(?:[.)] | *:(?! *(?:age\b|\* *[-→])))|\(\0{1,3}\) (?! *[:=]))/i;
+  /^(?:(?:[pr]|rule|production)[ _]?\d{1,4} *(?:[:)]|\.(?!\d)|=)|\d{1,4}(?:[.)] | *:(?! *(?:age\b|\* *[-→])))|\(\0{1,3}\) (?! *[:=]))/i;
 const BULLET = /^(?:•|[-*+>] +(?![ <>:=→]|-+>|after ))/;
 /** A line of a derivation printed under its model. */
 const TRACE = /^(?:n|step|generation|iteration) *=? *\d+ *:(?!.*(?:→|->))/i;
@@ -41,7 +41,11 @@ export function scan(page: Passage): Clause[] {
   scanner.bulleted = lines.some((line) => BULLET.test(line.top) && /^[^<]*(→|->|:)/.test(line.top));
   for (let i = 0; i < lines.length; i++) {
     // A long head may have its arrow on the next line.
-    const joined = /^(?:→|-{1,2}>)(?!.*(?:→|->))/.test(lines[i + 1]?.top ?? '') && !/→|->/.test(lines[i].top);
+    const joined =
+      /^(?:→|-{1,2}>)(?!.*(?:→|->))/.test(lines[i + 1]?.top ?? '') &&
+      !/→|->/.test(lines[i].top) &&
+      !keyAt(lines[i]) &&
+      !HEADING.test(lines[i].top);
     scanner.read(joined ? lines[i].through(lines[++i]) : lines[i]);
   }
   return scanner.clauses;
@@ -123,7 +127,9 @@ class Scanner {
     if (TUPLE.test(top)) return this.tuple(rest);
 
     const label = LABEL.exec(top);
-    if (label && /[:=→>]/.test(top.slice(label[0].length))) return label[0].length;
+    // `r1 = 0.9, r2 = 0.6` has no labels.
+    if (label && /^(?! *-?[\d.]+(?:$|[,;]| +\p{L}))[^,;]*[:=→>]/u.test(top.slice(label[0].length)))
+      return label[0].length;
     return (rest.from === line.from && this.title(rest)) || this.production(rest);
   }
 

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { printWord } from '../../../src/derivation/word';
+import { Development } from '../../../src/growth/development';
+import { COLORS } from '../../../src/language/lsys/colors';
+import { FUNCTION_NAMES } from '../../../src/language/lsys/expressions';
+import { SETTINGS } from '../../../src/language/lsys/settings';
+import { SYMBOLS } from '../../../src/language/lsys/symbols';
+import { modelOf, said } from './spell';
+
+const reference = readFileSync(new URL('../../../docs/notation.md', import.meta.url), 'utf8');
+const examples = Array.from(reference.matchAll(/```lsys\n([^`]*)```(?:\n```text\n(.*)\n```)?/g), ([, text, word]) => [
+  text,
+  word,
+]);
+
+test('the reference has examples', () => {
+  expect(examples.filter(([, word]) => word).length).toBeGreaterThan(10);
+});
+
+test.each(examples)('example %# runs without a warning, and gives the word shown', (text, word) => {
+  expect(said(text).filter((line) => !line.includes('note:'))).toEqual([]);
+  const model = modelOf(text);
+  const derived = printWord(model, new Development(model).word(model.steps));
+  expect(derived).toEqual(word ?? expect.stringContaining('F'));
+});
+
+test('the reference names every symbol, setting, function and colour', () => {
+  const names = [...SYMBOLS.keys(), ...Object.keys(SETTINGS), ...FUNCTION_NAMES, ...COLORS.keys()];
+  expect(names.filter((name) => !reference.includes(`\`${name.replace('|', '\\|')}\``))).toEqual([]);
+});
