@@ -63,9 +63,8 @@ class Grammar {
     return letter !== undefined && (!letter.meaning || STRIDES.includes(letter.meaning.command));
   }
 
-  /** A drawn segment that outlasts the step is stem, whichever side of its neighbour it is put. */
+  /** What never leaves its place is stem, whichever side of its neighbour it is put. */
   private isFleeting(symbol: number): boolean {
-    if (!this.model.alphabet[symbol].meaning) return true;
     return this.rulesFor(symbol).some(({ successor }) => !symbolsOf(successor).includes(symbol));
   }
 
@@ -77,7 +76,7 @@ class Grammar {
     const isMutual = this.rulesFor(signal).some(
       (rule) =>
         symbolsOf(rule.successor).includes(medium) &&
-        rule.left.length > 0 === rule.right.length > 0 &&
+        Math.min(rule.left.length, rule.right.length) > 0 &&
         contextOf(rule).some((symbol) => symbol === signal || symbol === medium),
     );
     const answers = this.rulesFor(signal).some(

@@ -41,7 +41,7 @@ export class Curves {
 
   /** Adds the functions of a `.func` or `.fset` file, and tells whether all could be read. Each takes a number regardless. */
   addFunctions(text: string): boolean {
-    const [head, ...items] = text.split(/^fver\b/m);
+    const [head, ...items] = text.split(/^fver\b.*/m);
     const sound = (items.length > 0 ? items : [head]).map((item) => {
       if (this.functions.length === MOST_TABLES) return false;
       const points = controlPoints(item, 2);

@@ -64,6 +64,8 @@ class ViewReader {
   /** The one tropism of older files, which `_` controls. */
   private readonly oldTropism: Tropism = { direction: [0, 1, 0], elasticity: 0, increment: 0, angle: 0, when: 'after' };
   private readonly camera: Record<'eye' | 'target', Vector> = { eye: [0, 0, 1], target: [0, 0, 0] };
+  /** Where the file says outright what widths are measured in. */
+  private lines?: Look['lines'];
 
   constructor(
     private readonly folder: Folder,
@@ -72,7 +74,7 @@ class ViewReader {
     const { turtle, look } = blankModel('cpfg');
     this.view = {
       turtle: { ...turtle, angle: 45, color: 128, narrowing: { factor: 1, increment: 0 } },
-      look: { ...look, lines: 'pixel', widthUnit: 1 },
+      look: { ...look, lines: 'pixel' },
       scaleMultiplier: 1,
       curves: new Curves(),
       surfaces: new Map(),
@@ -97,6 +99,8 @@ class ViewReader {
   finish(): View {
     const { view, camera } = this;
     view.turtle.tropisms.push(this.oldTropism);
+    view.look.lines = this.lines ?? view.look.lines;
+    if (view.look.lines === 'model') view.look.widthUnit = 1;
     const [x, y, z] = camera.eye.map((coordinate, axis) => coordinate - camera.target[axis]);
     if (x !== 0 || y !== 0 || z < 0) {
       view.look.view = { azimuth: Math.atan2(x, z) / DEGREE, elevation: Math.atan2(y, Math.hypot(x, z)) / DEGREE };
@@ -149,10 +153,12 @@ class ViewReader {
     const words = value.split(/\s+/);
     switch (key) {
       case 'initial line width':
-        if (words[1]) look.lines = words[1].startsWith('s') ? 'model' : 'pixel';
+        // Real files give a width with no unit in steps, although the manual says pixels.
+        look.lines = 'model';
+        if (words[1]) this.lines = words[1].startsWith('p') ? 'pixel' : 'model';
         break;
       case 'line style':
-        if (/^(pixel|polygon|cylinder)/.test(value)) look.lines = value.startsWith('pixel') ? 'pixel' : 'model';
+        if (/^(pixel|polygon|cylinder)/.test(value)) this.lines = value.startsWith('pixel') ? 'pixel' : 'model';
         break;
       case 'interpretation past %':
         turtle.drawsPastCut = words[0] !== 'off';

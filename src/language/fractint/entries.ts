@@ -19,7 +19,7 @@ export interface Entry {
 export function findEntries(text: string): Entry[] {
   const entries: Entry[] = [];
   let open: Entry | undefined;
-  /** The last line of text outside an entry: a name may stand on the line above its brace. */
+  /** The last line, if it was one word: a name may stand on the line above its brace. */
   let above: Line | undefined;
   for (const { 0: whole, index } of text.matchAll(/[^\r\n]+/g)) {
     const [code] = whole.split(';', 1);
@@ -29,16 +29,16 @@ export function findEntries(text: string): Entry[] {
       const line = { text: content.trim(), from: from + content.length - content.trimStart().length };
       from += piece.length;
       if (piece.endsWith('{') && !(open && line.text.includes('='))) {
-        const title = line.text || !above || /\s/.test(above.text) ? line : above;
+        const title = line.text ? line : (above ?? line);
+        if (open?.lines.at(-1) === title) open.lines.pop();
         const credit = whole
           .slice(code.length)
           .replace(/^[;\s]+/, '')
           .trimEnd();
         open = { name: title.text.split(/[\s(]/, 1)[0], from: title.from, lines: [], credit: credit || undefined };
         entries.push(open);
-        above = undefined;
-      } else if (line.text && open) open.lines.push(line);
-      else if (line.text) above = line;
+      } else if (line.text) open?.lines.push(line);
+      if (piece.trim()) above = /^[^\s={}]+$/.test(piece.trim()) ? line : undefined;
       if (piece.endsWith('}')) open = undefined;
     }
   }

@@ -1,0 +1,36 @@
+import { printWord } from '../../src/derivation/word';
+import { describeFrame } from '../../src/growth/describe';
+import { Development } from '../../src/growth/development';
+import { formatDiagnostic } from '../../src/language/diagnostics';
+import { readModel } from '../../src/language/read';
+
+const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
+
+/** A source whose companion files are given as text or bytes. */
+export const sourceOf = (text, files = {}) => ({
+  text,
+  name: 'plant.l',
+  files: Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])),
+});
+
+/** A cpfg model whose body starts on line 3. */
+export const cpfg = (body, steps = 1) => `lsystem: 1\nderivation length: ${steps}\n${body}\nendlsystem\n`;
+
+export function remarksOn(source, severity) {
+  const { diagnostics } = readModel(source);
+  return diagnostics.filter((each) => each.severity === severity).map((each) => formatDiagnostic(each, 'plant.l'));
+}
+
+export function modelOf(text, files) {
+  const source = sourceOf(text, files);
+  const { model } = readModel(source);
+  if (!model) throw new Error(remarksOn(source, 'error').join('\n'));
+  return model;
+}
+
+export const errorIn = (text, files) => remarksOn(sourceOf(text, files), 'error').join('\n');
+export const warningsIn = (text, files) => remarksOn(sourceOf(text, files), 'warning');
+
+export const lastWord = (model) => printWord(model, new Development(model).word(model.steps));
+export const wordOf = (text, files) => lastWord(modelOf(text, files));
+export const frameOf = (model, time = model.steps) => describeFrame(model, new Development(model).frameAt(time));
