@@ -96,7 +96,7 @@ test('constants can be listed beside the settings, and variants in parentheses',
 });
 
 test('numbered constants are not taken for numbered productions', () => {
-  expect(spell(modelOf('r1 = 0.9, r2 = 0.6\np1: 2  p2: 3\naxiom: F(r1, r2, p1, p2)'))).toEqual(['F(0.9,0.6,2,3)']);
+  expect(spell(modelOf('r1 = 0.9, r2 = 0.6\np1: 2, p2: 3\naxiom: F(r1, r2, p1, p2)'))).toEqual(['F(0.9,0.6,2,3)']);
 });
 
 test('a title above a bare axiom names the model', () => {
