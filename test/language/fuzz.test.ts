@@ -1,0 +1,155 @@
+import seedrandom from 'seedrandom';
+import { expect, test } from 'vitest';
+import { PRESETS } from '../../presets';
+import { describeFrame } from '../../src/growth/describe';
+import { Development } from '../../src/growth/development';
+import { ModelError } from '../../src/language/diagnostics';
+import { readModel } from '../../src/language/read';
+import cpfgCases from '../cases/cpfg.json';
+import fractintCases from '../cases/fractint.json';
+import typedCases from '../cases/typed.json';
+import wordCases from '../cases/words.json';
+import { sourceOf } from './dialects';
+
+/** For a long run: FUZZ_ROUNDS=100000 FUZZ_SEED=other npx vitest run test/language/fuzz.test.ts */
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
+const SEED = process.env.FUZZ_SEED ?? 'plastochron';
+const STEPS = 4;
+/** Growth stops here, so that the time goes on many models rather than a few large ones. */
+const LARGE = 3000;
+
+const CPFG = `#include "sizes.h"
+#define MAX(a,b) ((a)>(b)?(a):(b))
+#if defined(LENGTH) && LENGTH > 1
+#define TIP ;(2)~l(1,2,1)
+#else
+#define TIP @O(0.5)
+#endif
+lsystem: 1
+seed: 3
+define: { array turn[2,2] = {10, 20, 30, 40}; }
+Start: { n = 0; printf("%f\\n", n); }
+EndEach: { if (n < 2) { n = n + 1; } else { do { n = n - 1; } while (n > 0) } }
+derivation length: 5
+ignore: +-/ /* turns */
+axiom: #(0.1)SF(LENGTH)A(0)?P(0,0)
+S < F(x) --> F(x)S
+S --> *
+F(x) > [+A(t)=] : x < 3 --> F(MAX(x, func(RISE, t/4)))
+A(t) > ?P(x,y) : {k = t%2;} y < 9 {t = t+1;} --> F(1)[+(turn[k,1])A(t)]
+\t/(137)B(t) : 2
+A(t) --> {.f+f+f}% : 1
+decomposition
+maximum depth: 2
+B(t) --> _(0.1)@Ts(1,0.2)A(t+nran(0,1))
+homomorphism
+A(t) --> @Gsf(curveX(1,t))@Gc(2)-f@Ge TIP
+endlsystem
+`;
+
+const COMPANIONS = {
+  specifications: 'cpfg -m plant.map plant.l plant.v plant.a',
+  'sizes.h': '#define LENGTH 2',
+  'plant.a': 'last frame: 9',
+  'plant.map': 'rgbRGBxyz',
+  'plant.v': `angle factor: 12\ninitial color: 1\ninitial line width: 2 pixels\nline width increment: .5
+viewpoint: 0,1,3\ntropism: T: 0 -1 0 E: 0.1\ntropism direction: 1,0,0\nfunction: rise.func 100\ncurve: side.con
+surface: l leaf.s 1.5 4 4\ninitial scale: 2\nscale multiplier: 2`,
+  'rise.func': 'fver 1 1\nname: rise\npoints: 4\n0 0\n0.3 0.1\n0.6 1\n1 1',
+  'side.con': 'points: 3\ntype: or\n0 0 0 3\n1 2 0 1\n2 0 0 3',
+  'leaf.s': '-1 1 0 4 0 0\nCONTACT POINT X: 0 Y: 0 Z: 0\nHEADING X: 0 Y: 1 Z: 0\nUP X: 0 Y: 0 Z: 1\nSIZE: 4',
+};
+
+const texts = (cases) => cases.map(({ model }) => ({ text: model, files: {} }));
+
+const SAMPLES = {
+  lsys: [...texts(wordCases), ...texts(typedCases), ...Array.from(PRESETS.values(), (text) => ({ text, files: {} }))],
+  cpfg: [...texts(cpfgCases), ...cpfgCases.map(() => ({ text: CPFG, files: COMPANIONS }))],
+  fractint: texts(fractintCases),
+};
+
+const SPLINTERS = [
+  ...'()[]{}<>:;,.=*%#@?~!|\\/"+-^&$_\n\r\t \0ε→😀\ud800',
+  ...'--> -> /* */ // 0 -1 1e308 1e-320 99999999999 0/0 constructor __proto__ #define #if #endif while axiom:'.split(
+    ' ',
+  ),
+];
+
+function mutate(text, pick, others) {
+  const at = pick(text.length + 1);
+  const [head, tail, size] = [text.slice(0, at), text.slice(at), 1 + pick(pick(4) ? 3 : 40)];
+  const donor = others[pick(others.length)].text;
+  const mutations = [
+    () => head + tail.slice(size),
+    () => head + SPLINTERS[pick(SPLINTERS.length)] + tail.slice(pick(2)),
+    () => head + tail.slice(0, size).repeat(pick(8) ? 2 : 300) + tail.slice(size),
+    () => head + donor.slice(pick(donor.length)).slice(0, size) + tail,
+    () => head + tail.replace(/[\d.]+/, ['0', '-1', '0.5', '1e30', '1e-30', '1e999'][pick(6)]),
+    () => head + tail.replace(/\n.*/, (line) => line.repeat(2 * pick(2))),
+    () => head + tail.replace(/[A-Za-z]/, 'FfGABSX[]%'[pick(10)]),
+  ];
+  return mutations[pick(mutations.length)]();
+}
+
+function expectLocated({ from, to, line, column, file }, source) {
+  expect([from, to, line, column].every(Number.isInteger)).toBe(true);
+  expect(from >= 0 && to >= from && line >= 1 && column >= 1).toBe(true);
+  expect(to).toBeLessThanOrEqual((file ? source.files[file] : source.text).length);
+}
+
+/** Reads and plays a source, and tells whether it gave a model. */
+function exercise(source) {
+  const { model, diagnostics } = readModel(source);
+  expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!model);
+  for (const { message, span } of diagnostics) {
+    expect(message).not.toContain('the reader failed');
+    expectLocated(span, source);
+  }
+  if (!model) return false;
+  try {
+    const development = new Development({ ...model, steps: STEPS });
+    const isSmall = (step) => development.word(step).length < LARGE && development.skeleton(step).count < LARGE;
+    for (let step = 0; step <= STEPS && isSmall(step); step++) {
+      const frame = describeFrame(model, development.frameAt(Math.max(0, step - 0.4)));
+      // JSON has no other way to write a number that is not finite.
+      expect(JSON.stringify(frame).match(/.{0,60}null/)?.[0]).toBeUndefined();
+    }
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    expectLocated(error.span, source);
+  }
+  return true;
+}
+
+test('the cpfg sample is sound before it is mutated', () => {
+  const { model } = readModel(sourceOf(CPFG, COMPANIONS));
+  expect(describeFrame(model, new Development(model).frameAt(4.5)).segments.length).toBeGreaterThan(1);
+});
+
+test.each(Object.keys(SAMPLES))(
+  'mutated %s gives a model or a located error',
+  (dialect) => {
+    const samples = SAMPLES[dialect];
+    let models = 0;
+    for (let round = 0; round < ROUNDS; round++) {
+      const random = seedrandom.alea(`${SEED} ${dialect} ${round}`);
+      const pick = (count) => Math.floor(random() * count);
+      const sample = samples[pick(samples.length)];
+      const files = { ...sample.files, 'plant.l': sample.text };
+      const names = Object.keys(files);
+      for (let left = 1 + pick(4); left > 0; left--) {
+        const name = pick(3) ? 'plant.l' : names[pick(names.length)];
+        files[name] = mutate(files[name], pick, samples);
+      }
+      try {
+        if (exercise(sourceOf(files['plant.l'], files))) models++;
+      } catch (cause) {
+        throw new Error(`round ${round} failed on ${JSON.stringify(files)}`, { cause });
+      }
+    }
+    // Both outcomes must be common, or the mutations are testing little.
+    expect(models).toBeGreaterThan(ROUNDS / 10);
+    expect(ROUNDS - models).toBeGreaterThan(ROUNDS / 10);
+  },
+  60_000 + ROUNDS * 100,
+);
