@@ -142,7 +142,11 @@ function findConstants(clauses: Clause[], report: Report): Clause[] {
   return clauses.map((clause) => {
     if (clause.kind === 'constant') defined.add(clause.name.text);
     const assigned = clause.kind === 'production' && /^(:|:?=)$/.test(clause.arrow.text);
-    const [name, value] = assigned ? [clause.head, clause.tail] : clause.kind === 'phrase' ? clause.whole.cut(/ /) : [];
+    const [name, value] = assigned
+      ? [clause.head, clause.tail]
+      : clause.kind === 'phrase'
+        ? clause.whole.cut(/ ?:| /)
+        : [];
     if (!name || !value || !/^[\p{L}_][\p{L}\d_]*$/u.test(name.text) || !isNumeric(value)) return clause;
     const used = inExpressions.has(name.text) || name.text === 'e';
     const rewrites = inWords.has(name.text) && !/\d\.\d|\.\d|°/.test(value.text);

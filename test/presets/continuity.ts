@@ -1,0 +1,79 @@
+import { Rotation } from '../../src/turtle/rotation';
+import { isOrgan, Kind, Shape } from '../../src/turtle/skeleton';
+
+/** As a share of the plant's reach, and of each total. */
+const TOLERANCE = 1e-4;
+/** A frame with more landmarks than this has an even sample of them sought. Totals always count every part. */
+const SAMPLE = 3000;
+const AXES = [0, 1, 2];
+
+/** A frame's landmarks (ends of segments, tips of organs, corners of polygons), and how much it draws of each kind. */
+export function partsOf(frame) {
+  const { motion, outlines } = frame.transition;
+  const { ends } = frame;
+  const points = [];
+  const totals = { length: 0, girth: 0, organs: 0, area: 0 };
+  const rotation = new Rotation();
+
+  for (let node = 0; node < frame.count; node++) {
+    const [x, y, z] = [ends[node * 3], ends[node * 3 + 1], ends[node * 3 + 2]];
+    if (motion.kind[node] === Kind.segment) {
+      const [a, b, c] = [frame.start(node, 0), frame.start(node, 1), frame.start(node, 2)];
+      const length = Math.sqrt((x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2);
+      totals.length += length;
+      totals.girth += length * (frame.shape(node, Shape.startRadius) + frame.shape(node, Shape.endRadius));
+      if (length > 0) points.push(a, b, c, x, y, z);
+    } else if (isOrgan(motion.kind[node])) {
+      const size = frame.shape(node, Shape.size);
+      const { headingX, headingY, headingZ } = frame.rotation(node, rotation);
+      totals.organs += size;
+      if (size > 0) points.push(x + headingX * size, y + headingY * size, z + headingZ * size);
+    }
+  }
+  for (let polygon = 0; polygon < outlines.node.length; polygon++) {
+    const [first, count] = [outlines.start[polygon], outlines.start[polygon + 1] - outlines.start[polygon]];
+    const corners = Array.from({ length: count }, (_, i) => AXES.map((axis) => frame.corner(first + i, axis)));
+    const area = areaOf(corners);
+    totals.area += area;
+    if (area > 0) points.push(...corners.flat());
+  }
+  return { points, totals };
+}
+
+function areaOf(corners) {
+  const normal = [0, 0, 0];
+  for (const [i, p] of corners.entries()) {
+    const q = corners[(i + 1) % corners.length];
+    for (const axis of AXES)
+      normal[axis] += p[(axis + 1) % 3] * q[(axis + 2) % 3] - p[(axis + 2) % 3] * q[(axis + 1) % 3];
+  }
+  return Math.hypot(...normal) / 2;
+}
+
+/** Whether a frame near a whole step has all that step's landmarks, and draws no more and no less. */
+export function agree(whole, near) {
+  const same = (key) => Math.abs(whole.totals[key] - near.totals[key]) <= TOLERANCE * (whole.totals[key] + 10);
+  if (!Object.keys(whole.totals).every(same)) return false;
+
+  const within = TOLERANCE * whole.points.reduce((reach, x) => Math.max(reach, Math.abs(x)), 1);
+  const cell = (x) => Math.round(x / (4 * within));
+  const key = (x, y) => cell(x) * 2 ** 13 + cell(y);
+  const sought = new Map();
+  const missing = new Set();
+  for (let at = 0; at < whole.points.length; at += 3 * Math.ceil(whole.points.length / 3 / SAMPLE)) {
+    const [x, y] = [whole.points[at], whole.points[at + 1]];
+    missing.add(at);
+    for (const place of new Set(
+      [-within, within].flatMap((dx) => [key(x + dx, y - within), key(x + dx, y + within)]),
+    )) {
+      if (!sought.get(place)?.push(at)) sought.set(place, [at]);
+    }
+  }
+  for (let at = 0; at < near.points.length; at += 3) {
+    for (const other of sought.get(key(near.points[at], near.points[at + 1])) ?? []) {
+      if (AXES.every((axis) => Math.abs(near.points[at + axis] - whole.points[other + axis]) <= within))
+        missing.delete(other);
+    }
+  }
+  return missing.size === 0;
+}
