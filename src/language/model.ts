@@ -37,7 +37,7 @@ export interface Letter {
   name: string;
   /** What the turtle does on meeting it, if anything. */
   meaning?: Meaning;
-  /** Passed over when contexts are matched. Brackets never are. */
+  /** Passed over when contexts are matched. An ignored `[` lets a right context into the branch. */
   ignored: boolean;
 }
 

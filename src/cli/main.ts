@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { type ModelOptions, printable, Refusal, withDevelopment, withModelOptions } from './open';
+import { parseTime, printDerivation, printFrames, type Time } from './print';
+
+const FILE = "a model's file, or the name of a preset";
+
+const program = new Command('plastochron')
+  .description('An animated L-system growth simulator with a timeline.')
+  .version(version)
+  .enablePositionalOptions();
+
+withModelOptions(program.command('derive'))
+  .description('print the last word')
+  .argument('<file>', FILE)
+  .addOption(new Option('--all', 'print every word, a line each').conflicts('stats'))
+  .option('--stats', 'print the counts for each step as JSON')
+  .action((file: string, options: ModelOptions & { all?: boolean; stats?: boolean }) =>
+    withDevelopment(file, options, (development) => printDerivation(development, options)),
+  );
+
+withModelOptions(program.command('frame'))
+  .description('print the geometry at given times, a line of JSON each')
+  .argument('<file>', FILE)
+  .option('--time <times>', 'steps between commas, such as 2.5,3,end', (list) => list.split(',').map(parseTime), [
+    'end',
+  ])
+  .action((file: string, options: ModelOptions & { time: Time[] }) =>
+    withDevelopment(file, options, (development) => printFrames(development, options.time)),
+  );
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+program.parseAsync().catch((error: Error) => {
+  console.error(printable(error instanceof Refusal ? error.message : `plastochron: ${error.message}`));
+  process.exitCode = 1;
+});

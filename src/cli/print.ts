@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { InvalidArgumentError } from 'commander';
+import { countSymbols, printWord, type Word } from '../derivation/word';
+import { describeFrame } from '../growth/describe';
+import type { Development } from '../growth/development';
+import type { Model } from '../language/model';
+import { printable, Refusal } from './open';
+
+export type Time = number | 'end';
+
+/** Output goes in pieces, since a long word or a large frame may not fit in one string. */
+const PIECE = 50_000;
+
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+async function writeWord(model: Model, word: Word): Promise<void> {
+  for (let from = 0; from < word.length; from += PIECE) {
+    await write(printable(printWord(model, word, from, Math.min(word.length, from + PIECE))));
+  }
+  await write('\n');
+}
+
+export async function printDerivation(
+  development: Development,
+  show: { all?: boolean; stats?: boolean },
+): Promise<void> {
+  const { model } = development;
+  if (show.stats) {
+    const steps = Array.from({ length: model.steps + 1 }, (_, step) => statsOf(model, development.word(step)));
+    return write(`[\n${steps.map((stats) => JSON.stringify(stats)).join(',\n')}\n]\n`);
+  }
+  for (let step = show.all ? 0 : model.steps; step <= model.steps; step++)
+    await writeWord(model, development.word(step));
+}
+
+function statsOf(model: Model, word: Word): object {
+  const counts = [...countSymbols(model, word)].map((count, symbol) => [model.alphabet[symbol].name, count]);
+  return { step: word.step, modules: word.length, symbols: Object.fromEntries(counts.filter(([, count]) => count)) };
+}
+
+export function parseTime(text: string): Time {
+  if (text.trim() === 'end') return 'end';
+  if (text.trim() && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError(`"${text}" is not a time: give a number of steps from 0, or "end".`);
+}
+
+export function resolveTime(time: Time, { steps }: Model): number {
+  if (time === 'end') return steps;
+  if (time <= steps) return time;
+  throw new Refusal(`plastochron: the time ${time} is past the last step, ${steps}; ask for more with --steps`);
+}
+
+export async function printFrames(development: Development, times: Time[]): Promise<void> {
+  const { model } = development;
+  for (const at of times.map((time) => resolveTime(time, model))) {
+    const { time, ...lists } = describeFrame(model, development.frameAt(at));
+    let line = `{"time":${time}`;
+    for (const [name, list] of Object.entries(lists)) {
+      line += `,"${name}":[`;
+      for (let from = 0; from < list.length; from += PIECE) {
+        if (from > 0) await write(line);
+        line = (from > 0 ? ',' : line) + JSON.stringify(list.slice(from, from + PIECE)).slice(1, -1);
+      }
+      line += ']';
+    }
+    await write(`${line}}\n`);
+  }
+}

@@ -1,0 +1,86 @@
+import { ModelError } from '../language/diagnostics';
+import { LIMITS, pastLimit } from '../language/limits';
+import type { Grammar, Rule } from './grammar';
+import type { Rewriter } from './rewriter';
+import { isFresh, productionOf, type Word } from './word';
+import { WordWriter } from './writer';
+
+export type ExpansionKind = 'decomposition' | 'interpretation';
+
+/** A successor that is being expanded: a range of the pending modules, and how far along it we are. */
+interface Level {
+  start: number;
+  next: number;
+  end: number;
+  /** The form of module not to expand again, or -1. */
+  done: number;
+}
+
+/** One number for a module's symbol and how many parameters it has. */
+const formOf = (word: Word, index: number): number =>
+  word.symbol[index] + (word.offset[index + 1] - word.offset[index]) * 2 ** 16;
+
+/**
+ * Applies productions to each module of a word, and again to what they make, depth first. A decomposed word keeps
+ * the parents that it had. In an interpreted word, a module's parent is the module that it draws.
+ */
+export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewriter: Rewriter): Word {
+  const { model, layout } = grammar;
+  const drawing = kind === 'interpretation';
+  const table = grammar[kind];
+  const depth = model[kind].depth ?? Number.POSITIVE_INFINITY;
+  const out = new WordWriter(layout, word.step, word.length, word.parameters.length);
+  const pending = new WordWriter(layout, word.step, 64, 64);
+  const levels: Level[] = [];
+  let height = 0;
+  let applied = 0;
+
+  function ruleFor(from: Word, index: number, place: number): Rule | undefined {
+    const symbol = from.symbol[index];
+    // What a timed production has just made may be due already.
+    if (!drawing && layout.timed && isFresh(from, index) && grammar.rules[productionOf(from, index)]?.lifetime) {
+      const timed = grammar.timed[symbol];
+      const rule = timed && rewriter.choose(timed, from, index, word, place);
+      if (rule) return rule;
+    }
+    const rules = table[symbol];
+    if (!rules || height >= depth || (height > 0 && levels[height - 1].done === formOf(from, index))) return undefined;
+    return rewriter.choose(rules, from, index, word, place);
+  }
+
+  /** Writes a module out, or puts its successor among the pending. Returns how many modules that used. */
+  function visit(from: Word, index: number, place: number): number {
+    const rule = ruleFor(from, index, place);
+    if (!rule) {
+      out.copy(from, index, drawing ? place : word.parent[place], from.origin[index], model.axiomSpan);
+      return 1;
+    }
+    const what = rule.lifetime ? 'this timed production' : kind;
+    if (height >= LIMITS.depth) throw new ModelError(pastLimit(`${what} goes past its depth`, LIMITS.depth), rule.span);
+    if (++applied > LIMITS.modules) {
+      throw new ModelError(pastLimit(`${what} is applied too often in one step`, LIMITS.modules), rule.span);
+    }
+    levels[height] ??= { start: 0, next: 0, end: 0, done: -1 };
+    const level = levels[height++];
+    level.start = level.next = pending.word.length;
+    level.done = drawing && grammar.interpretedOnce[from.symbol[index]] ? formOf(from, index) : -1;
+    rewriter.apply(rule, from, index, pending, 0);
+    level.end = pending.word.length;
+    if (!drawing) word.fired[rule.id]++;
+    return rule.predecessor.length;
+  }
+
+  for (let place = 0; place < word.length; ) {
+    const used = visit(word, place, place);
+    while (height > 0) {
+      const level = levels[height - 1];
+      if (level.next < level.end) visit(pending.word, level.next++, place);
+      else {
+        pending.truncate(level.start);
+        height--;
+      }
+    }
+    place += used;
+  }
+  return Object.assign(out.finish(), { relays: word.relays, fired: word.fired });
+}

@@ -1,0 +1,164 @@
+import type { Command } from '../language/commands';
+import type { Span } from '../language/diagnostics';
+import {
+  compile,
+  compileBlock,
+  contains,
+  type Evaluate,
+  type Execute,
+  usesChance,
+} from '../language/expression/compile';
+import type { Expression } from '../language/expression/tree';
+import { allProductions, type Model, type Pattern, type Production, type Template } from '../language/model';
+import { AXIOM } from './word';
+import type { Layout } from './writer';
+
+/** One module of a successor, ready to write. */
+export interface Offspring {
+  symbol: number;
+  parameters: Evaluate[];
+  /** Which module of the predecessor it descends from. */
+  parent: number;
+  /** On the main axis with its parent's symbol, so it keeps the age. */
+  continues: boolean;
+  /** The first to continue its parent, so it keeps the identity too. */
+  survives: boolean;
+}
+
+/** A production, compiled. */
+export interface Rule {
+  /** Index into `allProductions`, or AXIOM. */
+  id: number;
+  left: Pattern[];
+  predecessor: Pattern[];
+  right: Pattern[];
+  before?: Execute;
+  condition?: Evaluate;
+  after?: Execute;
+  lifetime?: Evaluate;
+  weight?: Evaluate;
+  rank: number;
+  successor: Offspring[];
+  parameterCount: number;
+  span: Span;
+}
+
+/** Rules by their predecessor's first symbol. */
+export type RuleTable = (Rule[] | undefined)[];
+
+/** A model's productions, compiled and indexed. */
+export class Grammar {
+  /** By id. */
+  readonly rules: Rule[];
+  readonly axiom: Rule;
+  readonly productions: RuleTable;
+  readonly timed: RuleTable;
+  readonly decomposition: RuleTable;
+  readonly interpretation: RuleTable;
+  readonly layout: Layout;
+  readonly locals: number;
+  /** By symbol: 1 where the symbol opens a branch, -1 where it closes one. */
+  readonly nesting: Int8Array;
+  /** By symbol, 0 or 1. */
+  readonly isCut: Uint8Array;
+  readonly isSignal: Uint8Array;
+  /** By symbol: whether nothing could end its interpretation's recursion, as in `F -> F[+leaf]`. */
+  readonly interpretedOnce: Uint8Array;
+
+  constructor(readonly model: Model) {
+    const means = (command: Command): Uint8Array =>
+      Uint8Array.from(model.alphabet, ({ meaning }) => Number(meaning?.command === command));
+    const closes = means('closeBranch');
+    this.nesting = Int8Array.from(means('openBranch'), (opens, symbol) => opens - closes[symbol]);
+    this.isCut = means('cut');
+    this.isSignal = new Uint8Array(model.alphabet.length);
+    for (const { symbols } of model.signals) for (const symbol of symbols) this.isSignal[symbol] = 1;
+
+    const all = allProductions(model);
+    this.rules = all.map((production, id) => this.compile(production, id));
+    const [main, decomposition] = [model.productions.length, model.decomposition.productions.length];
+    this.productions = this.index(this.rules.slice(0, main));
+    this.timed = this.index(this.rules.slice(0, main).filter((rule) => rule.lifetime));
+    this.decomposition = this.index(this.rules.slice(main, main + decomposition));
+    this.interpretation = this.index(this.rules.slice(main + decomposition));
+    this.interpretedOnce = Uint8Array.from(this.interpretation, (rules = []) =>
+      Number(model.interpretation.depth === undefined && !rules.some(({ id }) => canVary(all[id]))),
+    );
+
+    const blank = { left: [], predecessor: [], right: [], before: [], after: [], locals: 0, rank: 0, text: '' };
+    this.axiom = this.compile({ ...blank, successor: model.axiom, span: model.axiomSpan }, AXIOM);
+    this.locals = all.reduce((most, { locals }) => Math.max(most, locals), model.program.locals);
+    this.layout = {
+      parametric: [this.axiom, ...this.rules].some((rule) => rule.parameterCount > 0),
+      timed: all.some(({ lifetime }) => lifetime),
+      identified: drawsWithChance(model),
+      productions: all.length,
+    };
+  }
+
+  private compile(production: Production, id: number): Rule {
+    const { left, predecessor, right, before, condition, after, lifetime, weight, rank, successor, span } = production;
+    return {
+      id,
+      left,
+      predecessor,
+      right,
+      before: before.length ? compileBlock(before) : undefined,
+      condition: condition && compile(condition),
+      after: after.length ? compileBlock(after) : undefined,
+      lifetime: lifetime && compile(lifetime),
+      weight: weight && compile(weight),
+      rank,
+      successor: this.descend(predecessor, successor, lifetime !== undefined),
+      parameterCount: successor.reduce((sum, { parameters }) => sum + parameters.length, 0),
+      span,
+    };
+  }
+
+  /** Where the predecessor has several modules, each is paired with its next namesake on the successor's axis. */
+  private descend(predecessor: Pattern[], successor: Template[], newborn: boolean): Offspring[] {
+    let [depth, parent, survived] = [0, 0, -1];
+    return successor.map(({ symbol, parameters }) => {
+      const onAxis = depth <= 0;
+      depth += this.nesting[symbol];
+      if (onAxis && (survived === parent || symbol !== predecessor[parent]?.symbol)) {
+        parent = Math.max(
+          parent,
+          predecessor.findIndex((pattern, at) => at > parent && pattern.symbol === symbol),
+        );
+      }
+      const continues = onAxis && !newborn && symbol === predecessor[parent]?.symbol;
+      const survives = continues && survived < parent;
+      if (survives) survived = parent;
+      return { symbol, parameters: parameters.map(compile), parent, continues, survives };
+    });
+  }
+
+  private index(rules: Rule[]): RuleTable {
+    const table: RuleTable = this.model.alphabet.map(() => undefined);
+    for (const rule of rules) {
+      const { symbol } = rule.predecessor[0];
+      table[symbol] ??= [];
+      table[symbol].push(rule);
+    }
+    return table;
+  }
+}
+
+/** Whether a production might match a module and yet not match the like module in its own successor. */
+function canVary({ weight, condition }: Production): boolean {
+  if (weight) return true;
+  return condition !== undefined && (usesChance(condition) || contains(condition, (part) => 'slot' in part));
+}
+
+function drawsWithChance({ turtle, interpretation }: Model): boolean {
+  const expressionsOf = ({ condition, successor }: Production): Expression[] => [
+    ...(condition ? [condition] : []),
+    ...successor.flatMap(({ parameters }) => parameters),
+  ];
+  const mayUseChance = (production: Production): boolean =>
+    production.weight !== undefined ||
+    production.before.length + production.after.length > 0 ||
+    expressionsOf(production).some(usesChance);
+  return turtle.jitter.angle !== 0 || turtle.jitter.length !== 0 || interpretation.productions.some(mayUseChance);
+}

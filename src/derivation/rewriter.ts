@@ -1,0 +1,166 @@
+import { ModelError } from '../language/diagnostics';
+import type { Scope } from '../language/expression/compile';
+import { hash, ownChance, streamFor } from './chance';
+import { bind, ContextMatcher } from './context';
+import type { Grammar, Rule } from './grammar';
+import { FRESH, type Word } from './word';
+import type { WordWriter } from './writer';
+
+/** Lifetimes such as 0.1 do not add up exactly. */
+const INSTANT = 1e-9;
+
+/** Chooses a production for a module and writes its successor. It is also the scope that expressions see. */
+export class Rewriter implements Scope {
+  readonly locals: Float64Array;
+  readonly tables: number[][];
+  readonly context: ContextMatcher;
+  globals = new Float64Array(0);
+  age = 0;
+  loops = 0;
+
+  /** The step being made. */
+  private step = 0;
+  /** Absent while drawing, when chance belongs to the module. */
+  private stream?: () => number;
+  private identity = 0;
+  private draws = 0;
+  private readonly candidates: Candidate[] = [];
+
+  constructor(private readonly grammar: Grammar) {
+    this.locals = new Float64Array(grammar.locals);
+    this.tables = grammar.model.program.tables;
+    this.context = new ContextMatcher(grammar, this.locals);
+  }
+
+  begin(step: number, globals: ArrayLike<number>, purpose: 'derive' | 'draw'): void {
+    this.step = step;
+    this.globals = Float64Array.from(globals);
+    this.loops = this.age = 0;
+    this.locals.fill(0);
+    this.stream = purpose === 'derive' ? streamFor(this.grammar.model.seed, step) : undefined;
+  }
+
+  random(): number {
+    return this.stream ? this.stream() : ownChance(this.identity, this.draws++);
+  }
+
+  reseed(seed: number): void {
+    if (this.stream) this.stream = streamFor(this.grammar.model.seed, `again ${seed}`);
+  }
+
+  /**
+   * The rule for module `index` of `word`, with its variables bound. Contexts are sought round module `place` of
+   * `host`, which is the same module unless this one is partway through an expansion.
+   */
+  choose(rules: Rule[], word: Word, index: number, host: Word, place: number): Rule | undefined {
+    this.age = word.step - word.birth[index];
+    if (!this.stream) {
+      this.identity = word.identity.length ? word.identity[index] : 0;
+      this.draws = 0;
+    }
+    for (let i = 0; i < rules.length; i++) {
+      const rule = rules[i];
+      if (!this.matches(rule, word, index, host, place)) continue;
+      if (!rule.weight) return rule;
+
+      let count = this.enter(rule, 0);
+      for (let j = i + 1; j < rules.length; j++) {
+        const rival = rules[j];
+        if (rival.weight && rival.rank === rule.rank && this.matches(rival, word, index, host, place)) {
+          count = this.enter(rival, count);
+        }
+      }
+      if (count === 0) continue;
+      const winner = this.draw(count);
+      // The rivals have overwritten the winner's context and variables.
+      this.context.found = 0;
+      if (winner.rule.left.length + winner.rule.right.length > 0) {
+        this.context.matches(winner.rule, host, place, place + winner.rule.predecessor.length);
+      }
+      this.locals.set(winner.locals);
+      return winner.rule;
+    }
+    return undefined;
+  }
+
+  /** Writes the successor of the rule just chosen. Its modules' parents count from `parent`. */
+  apply(rule: Rule, word: Word, index: number, out: WordWriter, parent: number): void {
+    const { successor } = rule;
+    const born = this.birthOfNewborn(rule, word, index);
+    const origin = rule.id | FRESH;
+    rule.after?.(this);
+    out.reserve(successor.length, rule.parameterCount, rule.span);
+    for (let i = 0; i < successor.length; i++) {
+      const module = successor[i];
+      const { parameters } = module;
+      for (let p = 0; p < parameters.length; p++) {
+        const value = parameters[p](this);
+        if (!Number.isFinite(value)) this.refuseValue(rule, module.symbol, value);
+        out.parameter(value);
+      }
+      const from = index + module.parent;
+      if (this.grammar.layout.identified) {
+        const identity = word.identity[from];
+        out.word.identity[out.word.length] = module.survives ? identity : hash(hash(identity, born * 64), i);
+      }
+      out.module(module.symbol, module.continues ? word.birth[from] : born, parent + module.parent, origin);
+    }
+  }
+
+  private birthOfNewborn(rule: Rule, word: Word, index: number): number {
+    if (!this.stream) return word.birth[index];
+    if (!rule.lifetime) return this.step;
+    // One held back by its context or condition is born now, not in the past.
+    const due = word.birth[index] + rule.lifetime(this);
+    return due > this.step - 1 + INSTANT ? Math.min(due, this.step) : this.step;
+  }
+
+  private matches(rule: Rule, word: Word, index: number, host: Word, place: number): boolean {
+    const { predecessor } = rule;
+    if (predecessor.length > 1 && (word !== host || index + predecessor.length > word.length)) return false;
+    for (let i = 0; i < predecessor.length; i++) if (!bind(predecessor[i], word, index + i, this.locals)) return false;
+    this.context.found = 0;
+    if (rule.left.length + rule.right.length > 0) {
+      if (!this.context.matches(rule, host, place, place + predecessor.length)) return false;
+    }
+    rule.before?.(this);
+    if (rule.condition && !rule.condition(this)) return false;
+    return !rule.lifetime || this.step - word.birth[index] >= rule.lifetime(this) - INSTANT;
+  }
+
+  /** Enters a matching rule in the draw, and returns how many have been entered. */
+  private enter(rule: Rule, count: number): number {
+    const weight = rule.weight?.(this) ?? 1;
+    if (!(weight >= 0 && Number.isFinite(weight))) {
+      throw new ModelError(`in step ${this.step} the weight comes to ${weight}; it must be 0 or more`, rule.span);
+    }
+    if (weight === 0) return count;
+    this.candidates[count] ??= { rule, total: 0, locals: this.locals.slice() };
+    const candidate = this.candidates[count];
+    candidate.rule = rule;
+    candidate.total = weight + (count ? this.candidates[count - 1].total : 0);
+    candidate.locals.set(this.locals);
+    return count + 1;
+  }
+
+  private draw(count: number): Candidate {
+    const { candidates } = this;
+    const lot = this.random() * candidates[count - 1].total;
+    let at = 0;
+    while (at < count - 1 && candidates[at].total <= lot) at++;
+    return candidates[at];
+  }
+
+  private refuseValue(rule: Rule, symbol: number, value: number): never {
+    const { name } = this.grammar.model.alphabet[symbol];
+    const cause = Number.isNaN(value) ? 'is not a number' : 'is infinite, as after a division by zero';
+    throw new ModelError(`in step ${this.step} a parameter of ${name} ${cause}`, rule.span);
+  }
+}
+
+interface Candidate {
+  rule: Rule;
+  /** The sum of the weights up to and including this one. */
+  total: number;
+  locals: Float64Array;
+}

@@ -1,0 +1,26 @@
+/** Colours are numbers, 0xRRGGBB. */
+
+/** Blends two colours, `amount` running from 0 to 1. Red and blue are blended in one multiplication. */
+export function mix(a: number, b: number, amount: number): number {
+  const w = (amount * 256 + 0.5) | 0;
+  const redBlue = ((a & 0xff00ff) * (256 - w) + (b & 0xff00ff) * w) >>> 8;
+  const green = ((a & 0xff00) * (256 - w) + (b & 0xff00) * w) >>> 8;
+  return (redBlue & 0xff00ff) | (green & 0xff00);
+}
+
+/** A place from 0 to 1 along evenly spaced colours. */
+export function along(ramp: readonly number[], place: number): number {
+  const at = Math.min(1, Math.max(0, place)) * (ramp.length - 1);
+  const below = Math.floor(at);
+  return mix(ramp[below], ramp[Math.ceil(at)], at - below);
+}
+
+/** Towards white for an amount above 0, and towards black below. */
+export const lighten = (color: number, amount: number): number =>
+  amount < 0 ? mix(color, 0, -amount) : mix(color, 0xffffff, amount);
+
+/** From 0 to 1, roughly as the eye has it. */
+export const lightness = (color: number): number =>
+  (0.299 * (color >> 16) + 0.587 * ((color >> 8) & 255) + 0.114 * (color & 255)) / 255;
+
+export const hex = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;

@@ -1,0 +1,75 @@
+import { History } from '../derivation/history';
+import type { Word } from '../derivation/word';
+import type { Model } from '../language/model';
+import type { Skeleton } from '../turtle/skeleton';
+import { deriverFor, skeletonOf } from '../turtle/walk';
+import { Frame } from './frame';
+import { type Transition, transitionBetween } from './transition';
+
+/** Skeletons and frames are kept near the playhead: at most this many of each, holding at most this many nodes. */
+const KEPT = 8;
+const KEPT_NODES = 3_000_000;
+
+/** A model's whole growth. A frame depends on the model, its seed and the time, and on nothing else. */
+export class Development {
+  readonly history: History;
+  private readonly skeletons = new Map<number, Skeleton>();
+  /** By whole step; and for the growth that follows a step, by that step plus a half. */
+  private readonly frames = new Map<number, Frame>();
+
+  constructor(readonly model: Model) {
+    this.history = new History(deriverFor(model));
+  }
+
+  word(step: number): Word {
+    return this.history.word(step);
+  }
+
+  skeleton(step: number): Skeleton {
+    return cached(this.skeletons, step, () => skeletonOf(this.history.deriver, this.word(step)));
+  }
+
+  /** The frame is reused, so it holds only until the next call. */
+  frameAt(time: number): Frame {
+    const now = Math.min(this.model.steps, Math.max(0, time));
+    const step = Math.floor(now);
+    const key = keyOf(now);
+    const frame =
+      this.frames.get(key) ?? cached(this.frames, key, () => new Frame(this.transition(step, Math.ceil(now))));
+    return frame.pose(now - step);
+  }
+
+  /** Whether the frame at this time can be had without walking or matching a word. */
+  isReady(time: number): boolean {
+    return this.frames.has(keyOf(time));
+  }
+
+  transition(from: number, to: number): Transition {
+    return transitionBetween(this.model, this.skeleton(from), this.skeleton(to));
+  }
+
+  /** Takes in a transition that was worked out elsewhere. */
+  adopt(transition: Transition): void {
+    const { before, after } = transition;
+    for (const skeleton of [before, after]) cached(this.skeletons, skeleton.word.step, () => skeleton);
+    cached(this.frames, (before.word.step + after.word.step) / 2, () => new Frame(transition));
+  }
+}
+
+const keyOf = (time: number): number => (Number.isInteger(time) ? time : Math.floor(time) + 0.5);
+
+/** Looks a step up, and lets go of the entries farthest from it when there are too many. */
+function cached<T extends { count: number }>(cache: Map<number, T>, step: number, make: () => T): T {
+  const found = cache.get(step);
+  if (found) return found;
+  const made = make();
+  let nodes = made.count;
+  [...cache]
+    .sort(([a], [b]) => Math.abs(a - step) - Math.abs(b - step))
+    .forEach(([key, { count }], rank) => {
+      nodes += count;
+      if (rank >= KEPT - 1 || (rank >= 2 && nodes > KEPT_NODES)) cache.delete(key);
+    });
+  cache.set(step, made);
+  return made;
+}

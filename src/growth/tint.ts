@@ -1,0 +1,151 @@
+import { AXIOM, ageOf, productionOf } from '../derivation/word';
+import { type Coloring, type Model, NATURAL } from '../language/model';
+import { isOrgan, Kind, type Skeleton } from '../turtle/skeleton';
+import { along, lighten, lightness, mix } from './color';
+import { signalsBySymbol } from './journeys';
+import { continues } from './motion';
+import { categoryColor, signalColor, type Theme } from './theme';
+import type { Transition } from './transition';
+import { Fate } from './tree';
+
+export interface Scheme {
+  theme: Theme;
+  coloring: Coloring;
+  /** Whether signals are shown. */
+  signals: boolean;
+}
+
+/** The least difference in lightness between a line and the background. */
+const CONTRAST = 0.26;
+/** Branch orders from this one on share a colour. */
+export const HIGHEST_ORDER = 7;
+
+/** For each node of a transition, its colour at first and then at last. */
+export function tint(model: Model, transition: Transition, scheme: Scheme): Uint32Array {
+  const { before, after, tree, motion } = transition;
+  const old = colorsOf(model, before, scheme);
+  const grown = before === after ? old : colorsOf(model, after, scheme);
+  const colors = new Uint32Array(tree.count * 2);
+  for (let node = 0; node < tree.count; node++) {
+    const a = tree.before[node];
+    const b = tree.after[node];
+    const stem = motion.kind[node] === Kind.segment;
+    const fate = tree.fate[node];
+    colors[node * 2] = fate !== Fate.born || (stem && continues(after, b, before, a)) ? old[a] : grown[b];
+    colors[node * 2 + 1] =
+      fate !== Fate.withers || (stem && continues(before, a, after, b)) ? grown[b] : withered(old[a]);
+  }
+  return colors;
+
+  function withered(color: number): number {
+    return model.look.lines === 'even' ? color : mix(color, scheme.theme.withered, 0.85);
+  }
+}
+
+function colorsOf(model: Model, skeleton: Skeleton, scheme: Scheme): Uint32Array {
+  const colorOf = scheme.coloring === 'model' ? ownColors(model, skeleton, scheme) : keyColors(model, skeleton, scheme);
+  const colors = new Uint32Array(skeleton.count);
+  for (let node = 0; node < skeleton.count; node++) colors[node] = colorOf(node);
+  return colors;
+}
+
+export function productionColor(theme: Theme, production: number): number {
+  return production === AXIOM ? mix(theme.text, theme.background, 0.45) : categoryColor(theme, production);
+}
+
+export const orderColor = (theme: Theme, order: number): number => categoryColor(theme, Math.min(order, HIGHEST_ORDER));
+
+function keyColors(
+  model: Model,
+  { word, module, order }: Skeleton,
+  { theme, coloring }: Scheme,
+): (node: number) => number {
+  if (coloring === 'age') return (node) => along(theme.age, ageOf(word, module[node]) / (model.steps || 1));
+  if (coloring === 'order') return (node) => orderColor(theme, order[node]);
+  return (node) => productionColor(theme, productionOf(word, module[node]));
+}
+
+function ownColors(model: Model, skeleton: Skeleton, { theme, signals }: Scheme): (node: number) => number {
+  const { word, module, kind, color } = skeleton;
+  const natural = naturalColors(model, skeleton, theme);
+  const fills = model.look.palette.length > 0 ? model.look.palette : theme.palette.with(0, NATURAL);
+  const lines = fills.map((entry) => (entry === NATURAL ? entry : visibleOn(theme.background, entry)));
+  const signalOf = signals && model.signals.length > 0 ? signalsBySymbol(model) : undefined;
+
+  function entry(node: number, index: number): number {
+    const palette = kind[node] === Kind.segment ? lines : fills;
+    const at = ((index % palette.length) + palette.length) % palette.length;
+    // The first colour is the stem's, which would not suit a leaf or a petal.
+    const unsuited = at === 0 && isOrgan(kind[node]) && kind[node] < Kind.ball;
+    return unsuited || palette[at] === NATURAL ? natural(node) : palette[at];
+  }
+
+  return (node) => {
+    const index = color[node];
+    if (signalOf && index === 0 && kind[node] === Kind.segment) {
+      const signal = signalOf[word.symbol[module[node]]];
+      if (signal >= 0) return signalColor(theme, signal);
+    }
+    const below = Math.floor(index) || 0;
+    return index > below ? mix(entry(node, below), entry(node, below + 1), index - below) : entry(node, below);
+  };
+}
+
+function visibleOn(background: number, color: number): number {
+  const [ground, own] = [lightness(background), lightness(color)];
+  const lack = CONTRAST - Math.abs(own - ground);
+  if (lack <= 0) return color;
+  // Near the ground's own lightness, as with white on paper, it was meant for the opposite ground.
+  const amount = Math.min(0.8, lack * 2.6);
+  return lighten(color, ground > 0.5 ? -amount : amount);
+}
+
+/** Tissue darkens with age and turns to wood with what it carries; a curve shades from its start to its end. */
+function naturalColors(model: Model, skeleton: Skeleton, theme: Theme): (node: number) => number {
+  const { word, module, kind } = skeleton;
+  const maturity = (node: number): number => Math.sqrt(Math.max(0, ageOf(word, module[node])) / (model.steps || 1));
+  const line = model.look.lines === 'even' ? inkColors(skeleton, theme) : stemColors(skeleton, theme, maturity);
+  return (node) => {
+    switch (kind[node]) {
+      case Kind.leaf:
+      case Kind.polygon:
+        return along(theme.foliage, maturity(node));
+      case Kind.flower:
+        return theme.petal;
+      case Kind.fruit:
+        return theme.fruit;
+      case Kind.bud:
+        return theme.foliage[0];
+      default:
+        return line(node);
+    }
+  };
+}
+
+function inkColors({ count, parent, length }: Skeleton, theme: Theme): (node: number) => number {
+  const distance = new Float32Array(count);
+  let farthest = 0;
+  for (let node = 0; node < count; node++) {
+    distance[node] = (parent[node] < 0 ? 0 : distance[parent[node]]) + Math.abs(length[node]);
+    farthest = Math.max(farthest, distance[node]);
+  }
+  return (node) => along(theme.ink, (distance[node] - Math.abs(length[node]) / 2) / (farthest || 1));
+}
+
+function stemColors(
+  { count, parent, kind }: Skeleton,
+  theme: Theme,
+  maturity: (node: number) => number,
+): (node: number) => number {
+  const carried = new Float32Array(count);
+  for (let node = count - 1; node >= 0; node--) {
+    if (kind[node] === Kind.segment) carried[node]++;
+    if (parent[node] >= 0) carried[parent[node]] += carried[node];
+  }
+  return (node) => {
+    // In doublings of the segments carried. Edge rewriting keeps every segment's age, so load tells old from young.
+    const load = Math.log2(carried[node] || 1);
+    const green = along(theme.tissue, maturity(node) * Math.min(1, 0.3 + load / 7));
+    return load > 4.5 ? mix(green, theme.wood, Math.min(1, (load - 4.5) / 5.5)) : green;
+  };
+}

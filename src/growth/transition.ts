@@ -1,0 +1,27 @@
+import type { Model } from '../language/model';
+import type { Skeleton } from '../turtle/skeleton';
+import { planSignals, type Signalling } from './journeys';
+import { type Motion, planMotion } from './motion';
+import { type Outlines, planOutlines } from './outlines';
+import { merge, type Tree } from './tree';
+
+/** All that is needed to pose the plant at any moment of one step. At a whole step, both skeletons are the same. */
+export interface Transition extends Signalling {
+  before: Skeleton;
+  after: Skeleton;
+  tree: Tree;
+  motion: Motion;
+  outlines: Outlines;
+}
+
+export function transitionBetween(model: Model, before: Skeleton, after: Skeleton): Transition {
+  const merger = merge(before, after);
+  return {
+    before,
+    after,
+    tree: merger.tree,
+    motion: planMotion(before, after, merger.tree),
+    outlines: planOutlines(before, after, merger),
+    ...planSignals(model, before, after, merger),
+  };
+}

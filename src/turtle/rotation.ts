@@ -1,0 +1,103 @@
+import type { Vector } from '../language/model';
+
+export const DEGREE = Math.PI / 180;
+
+/** A turtle's orientation, as a unit quaternion. Unturned, heading is +y, left is -x and up is +z. */
+export class Rotation {
+  x = 0;
+  y = 0;
+  z = 0;
+  w = 1;
+
+  set(x: number, y: number, z: number, w: number): this {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+    return this;
+  }
+
+  copy({ x, y, z, w }: Rotation): this {
+    return this.set(x, y, z, w);
+  }
+
+  read(array: ArrayLike<number>, at: number): this {
+    return this.set(array[at], array[at + 1], array[at + 2], array[at + 3]);
+  }
+
+  write(array: Float32Array, at: number): void {
+    array[at] = this.x;
+    array[at + 1] = this.y;
+    array[at + 2] = this.z;
+    array[at + 3] = this.w;
+  }
+
+  get headingX(): number {
+    return 2 * (this.x * this.y - this.w * this.z);
+  }
+
+  get headingY(): number {
+    return 1 - 2 * (this.x * this.x + this.z * this.z);
+  }
+
+  get headingZ(): number {
+    return 2 * (this.y * this.z + this.w * this.x);
+  }
+
+  get heading(): Vector {
+    return [this.headingX, this.headingY, this.headingZ];
+  }
+
+  get left(): Vector {
+    const { x, y, z, w } = this;
+    return [2 * (y * y + z * z) - 1, -2 * (x * y + w * z), 2 * (w * y - x * z)];
+  }
+
+  get up(): Vector {
+    const { x, y, z, w } = this;
+    return [2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)];
+  }
+
+  /** Follows this rotation with a quaternion given in the turtle's own axes. */
+  compose(bx: number, by: number, bz: number, bw: number): this {
+    const { x, y, z, w } = this;
+    return this.set(
+      w * bx + x * bw + y * bz - z * by,
+      w * by - x * bz + y * bw + z * bx,
+      w * bz + x * by - y * bx + z * bw,
+      w * bw - x * bx - y * by - z * bz,
+    );
+  }
+
+  /** Turns about a unit axis of the world. */
+  swing(ax: number, ay: number, az: number, radians: number): this {
+    const { x, y, z, w } = this;
+    const sine = Math.sin(radians / 2);
+    return this.set(ax * sine, ay * sine, az * sine, Math.cos(radians / 2)).compose(x, y, z, w);
+  }
+
+  /** Turns the heading towards a direction, by an angle that depends on the angle between them. */
+  bend(tx: number, ty: number, tz: number, by: (between: number) => number): this {
+    const { headingX: hx, headingY: hy, headingZ: hz } = this;
+    const ax = hy * tz - hz * ty;
+    const ay = hz * tx - hx * tz;
+    const az = hx * ty - hy * tx;
+    const across = Math.sqrt(ax * ax + ay * ay + az * az);
+    const radians = by(Math.atan2(across, hx * tx + hy * ty + hz * tz));
+    if (across > 1e-9) return this.swing(ax / across, ay / across, az / across, radians);
+    return this.compose(0, 0, Math.sin(radians / 2), Math.cos(radians / 2));
+  }
+
+  /** Points the heading in a direction, by the shortest turn. */
+  face(x: number, y: number, z: number): this {
+    return this.bend(x, y, z, (between) => between);
+  }
+
+  /** Rolls until up is as near a direction as the heading allows. */
+  rollTowards(direction: Vector): this {
+    const along = (axis: Vector): number => axis[0] * direction[0] + axis[1] * direction[1] + axis[2] * direction[2];
+    const [right, up] = [-along(this.left), along(this.up)];
+    const half = Math.hypot(right, up) < 1e-9 ? 0 : Math.atan2(right, up) / 2;
+    return this.compose(0, Math.sin(half), 0, Math.cos(half));
+  }
+}

@@ -1,0 +1,71 @@
+import { Deriver } from '../derivation/deriver';
+import { countSymbols, type Word } from '../derivation/word';
+import type { Model } from '../language/model';
+import { BEHAVIOUR } from './behaviour';
+import type { Pose } from './pose';
+import { emptySkeleton, resizeSkeleton, type Skeleton } from './skeleton';
+import { taper } from './taper';
+import { Turtle } from './turtle';
+
+/** A deriver whose query modules the turtle fills. */
+export function deriverFor(model: Model): Deriver {
+  const queries = model.alphabet.some(({ meaning }) => meaning?.command.startsWith('query'));
+  return new Deriver(model, queries ? (word, deriver) => walk(deriver, word, word.length, true) : undefined);
+}
+
+export function skeletonOf(deriver: Deriver, word: Word): Skeleton {
+  const { skeleton } = walk(deriver, word, word.length, false);
+  resizeSkeleton(skeleton, skeleton.count);
+  if (deriver.model.look.lines === 'taper') taper(skeleton);
+  return skeleton;
+}
+
+/** The turtle, and the poses that it has saved, once it has read the first `modules` of a word. */
+export function turtleAfter(deriver: Deriver, word: Word, modules: number): { pose: Pose; stack: Pose[] } {
+  const { pose, stack, depth } = walk(deriver, word, modules, false);
+  return { pose, stack: stack.slice(0, depth) };
+}
+
+function walk(deriver: Deriver, word: Word, modules: number, sensing: boolean): Turtle {
+  const { model, grammar } = deriver;
+  const drawn = deriver.interpret(word) ?? word;
+  const skeleton = emptySkeleton(word, likelyNodes(model, drawn));
+  const turtle = new Turtle(model, drawn, skeleton, sensing);
+  const meanings = model.alphabet.map(({ meaning }) => meaning);
+  const plain = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.command]);
+  const parametric = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.withParameters ?? meaning.command]);
+  const { anchor, depth } = skeleton;
+  const stopsAtCuts = !model.turtle.drawsPastCut;
+
+  let index = 0;
+  for (let module = 0; module < modules; module++) {
+    let end = module + 1;
+    if (stopsAtCuts && grammar.isCut[word.symbol[module]]) end = Math.min(modules, deriver.endOfBranch(word, module));
+    const skipped = end > module + 1;
+    for (; ; module++) {
+      anchor[module] = turtle.pose.node;
+      depth[module] = turtle.depth;
+      if (module === end - 1) break;
+    }
+    turtle.module = module;
+    for (; index < drawn.length && (drawn === word ? index : drawn.parent[index]) <= module; index++) {
+      const symbol = drawn.symbol[index];
+      if (skipped || !plain[symbol]) continue;
+      turtle.index = index;
+      turtle.meaning = meanings[symbol];
+      (turtle.parameterCount ? parametric : plain)[symbol]?.(turtle);
+    }
+  }
+  anchor[modules] = turtle.pose.node;
+  depth[modules] = turtle.depth;
+  return turtle;
+}
+
+/** The skeleton grows if this falls short. */
+function likelyNodes(model: Model, word: Word): number {
+  const makesNode = /^(draw|move|corner|close(?!Branch)|tube|leaf|flower|fruit|bud|ball|disc)/;
+  return countSymbols(model, word).reduce(
+    (sum, count, symbol) => sum + (makesNode.test(model.alphabet[symbol].meaning?.command ?? '') ? count : 0),
+    0,
+  );
+}
