@@ -3,7 +3,7 @@ const SAMPLES = 513;
 const TRACE = 2048;
 const DEGREE = 3;
 /** Each table takes time and room, however small its file. */
-const MOST_TABLES = 1000;
+const MOST_TABLES = 256;
 
 type Point = number[];
 

@@ -1,4 +1,5 @@
 import { ModelError, type Span } from '../diagnostics';
+import { LIMITS } from '../limits';
 import { blankModel, type Look, type Tropism, type TurtleSettings, type Vector } from '../model';
 import { Curves, numbersIn } from './curves';
 import type { Folder } from './folder';
@@ -66,6 +67,8 @@ class ViewReader {
   private readonly camera: Record<'eye' | 'target', Vector> = { eye: [0, 0, 1], target: [0, 0, 0] };
   /** Where the file says outright what widths are measured in. */
   private lines?: Look['lines'];
+  /** Bytes left for the files that it names. */
+  private room: number = LIMITS.text;
 
   constructor(
     private readonly folder: Folder,
@@ -190,9 +193,12 @@ class ViewReader {
 
   /** A missing file is read as an empty one, so that what it defines keeps its number. */
   private load(name: string, span: Span, consequence: string, read: (text: string) => boolean): void {
-    const text = this.folder.text(name);
-    if (read(text ?? '')) return;
-    this.report.warn(`${name} ${text === undefined ? 'is missing' : 'cannot be read'}, so ${consequence}`, span);
+    const size = this.folder.bytes(name)?.length;
+    const fits = size !== undefined && size <= this.room;
+    if (fits) this.room -= size;
+    if (read(fits ? (this.folder.text(name) ?? '') : '')) return;
+    const fault = fits ? 'cannot be read' : size === undefined ? 'is missing' : 'is too large';
+    this.report.warn(`${name} ${fault}, so ${consequence}`, span);
   }
 }
 
