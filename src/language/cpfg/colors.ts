@@ -1,9 +1,12 @@
+import { NATURAL } from '../model';
+
 const COLORS_PER_FILE = 256;
 /** A material is its index, its transparency, then ambient, diffuse, emitted and specular colours, and shininess. */
 const MATERIAL = { bytes: 15, ambient: 2, diffuse: 5, emitted: 8 };
 const UNSET_MATERIAL = 0xcccccc;
 /** How much of a material's ambient colour shows on its lit side. */
 const AMBIENT_SHARE = 0.5;
+const PALE = 0xb0;
 
 const pack = (channel: (i: number) => number): number =>
   [0, 1, 2].reduce((color, i) => (color << 8) | Math.min(255, Math.round(channel(i))), 0);
@@ -23,4 +26,9 @@ export function readColors(name: string, bytes: Uint8Array): number[] | undefine
     );
   }
   return colors;
+}
+
+/** A near-white material is there to let a texture show through. Without the texture, it is better off green. */
+export function untextured(color: number): number {
+  return [16, 8, 0].every((shift) => ((color >> shift) & 0xff) >= PALE) ? NATURAL : color;
 }

@@ -4,7 +4,7 @@ import { detectSignals } from '../signals';
 import type { Reading, Source } from '../source';
 import { Alphabet } from './alphabet';
 import { readBody } from './body';
-import { readColors } from './colors';
+import { readColors, untextured } from './colors';
 import { numbersIn } from './curves';
 import { Folder } from './folder';
 import { preprocess } from './preprocess';
@@ -63,9 +63,11 @@ class CpfgReader {
       'view file (.v)',
       'the angle is 45° and other settings are the defaults',
     );
-    const view = readView(hasView ? readSettings(companions.view ?? '', folder, report) : [], folder, report);
+    const settings = hasView ? readSettings(companions.view ?? '', folder, report) : [];
+    const view = readView(settings, folder, report);
     const model: Model = { ...blankModel('cpfg'), turtle: view.turtle, look: view.look };
     model.look.palette = this.palette(companions.colors);
+    if (settings.some(({ key }) => key === 'texture')) model.look.palette = model.look.palette.map(untextured);
     // Widths meant for cylinders or for pixels cannot be told apart without the view file.
     if (!hasView) model.look.lines = 'even';
     const frames = companions.animation ? readSettings(companions.animation, folder, report) : [];

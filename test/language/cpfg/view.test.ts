@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { NATURAL } from '../../../src/language/model';
 import { cpfg, frameOf, modelOf, remarksOn, sourceOf, warningsIn, wordOf } from '../dialects';
 
 const drawn = (axiom, view = '', files = {}) =>
@@ -109,6 +110,11 @@ describe('companion files', () => {
   test('a material goes to the index that it names', () => {
     const material = Uint8Array.of(7, 0, 0, 0, 0, 0x10, 0x80, 0x20, 0, 0, 0, 255, 255, 255, 9);
     expect(modelOf(text, { 'any.mat': material }).look.palette[7]).toBe(0x108020);
+  });
+
+  test('white that would have carried a texture is natural', () => {
+    const files = { 'plant.map': Uint8Array.of(255, 250, 240, 255, 0, 0), 'plant.v': 'texture: F: leaf.png' };
+    expect(modelOf(text, files).look.palette.slice(0, 2)).toEqual([NATURAL, 0xff0000]);
   });
 
   test('the specifications come before a namesake', () => {
