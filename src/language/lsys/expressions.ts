@@ -85,6 +85,11 @@ export class Expressions {
   /** An amount that is known before anything grows. */
   number(passage: Passage, what: string): number {
     if (!passage.length) passage.fail(`${what} needs a number`);
+    if (/^[\d.]+°?-[\d.]+(?:°| \p{L}+)?$/u.test(passage.text)) {
+      passage.fail(
+        `${what} needs one number, and ${quote(passage.text)} looks like a range; to subtract, put spaces round the minus`,
+      );
+    }
     const value = constantValue(this.amount(passage.unquoted(), {}));
     if (value === undefined) passage.fail(`${what} must be a fixed number, and cannot be left to chance`);
     return Number.isFinite(value) ? value : passage.fail(`${what} is not a finite number`);

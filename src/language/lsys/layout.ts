@@ -81,7 +81,7 @@ export function layOut(text: string, report: Report): Layout {
 
 /** Nothing in a number can be a turtle command, so a comment may follow it on its line. */
 function bareNumber(value: Passage): Passage {
-  const [number] = value.cut(/ (?:\/\/|#)/);
+  const [number] = value.cut(/ (?:\/\/|#)|(?<=[\d°]|degrees) +\(\0*\)$/);
   const stop = /(?<=[\d°)]) *"?\.?$/.exec(number.text.slice(-6))?.[0] ?? '';
   return number.text.startsWith('"') ? number : number.part(0, number.length - stop.length);
 }

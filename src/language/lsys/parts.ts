@@ -44,7 +44,10 @@ export function cutHead(head: Passage): Head {
 
 /** A weight printed over the arrow comes out just before it: `F .33→`, `F (0.33) →`, `F -(0.33)->`. */
 function cutHeadWeight(head: Passage): [Passage, Passage?] {
-  if (/:|\bafter\b/.test(head.top)) return [head];
+  // A condition that is a mere fraction would always hold.
+  const [modules, guard] = head.cut(/:/);
+  if (guard && /^0?\.\d+$/.test(guard.text)) return [modules, guard];
+  if (guard || AFTER.test(head.top)) return [head];
   const last = (head.top.endsWith(')-') ? head.part(0, head.length - 1) : head).lastParentheses();
   if (last?.before.length && /^[\d.]/.test(last.inside.text) && PLAIN_WEIGHT.test(last.inside.text)) {
     const dashes = / -{1,2}$/.exec(last.before.top.slice(-3));
@@ -89,6 +92,12 @@ export function cutTail(whole: Passage, { isName, rivalled, report }: TailContex
   const [successor, weight] = tail.cut(/:/);
   if (weight) return [withoutRemarks(successor, isName), unlabelled(weight)];
 
+  // Nobody means the modules 0 . 3 3 by a fraction that stands apart at the end.
+  const fraction = /^(.*? \[?)([01]?\.\d+)\]?$/.exec(tail.top.slice(-16));
+  if (fraction) {
+    const start = tail.length - fraction[0].length + fraction[1].length;
+    return [tail.part(0, start - 1), tail.part(start, start + fraction[2].length)];
+  }
   const last = tail.lastParentheses();
   if (!last) return [tail];
   const { before, inside, gap } = last;

@@ -28,6 +28,7 @@ test.each([
   ['[ -> F', /^3:1 error: a bracket cannot be rewritten/],
   ['-> F', /error/],
   ['steps: 1,000', /^3:8 error: the comma in 1,000 is ambiguous/],
+  ['offset: 20-30°', /^3:9 error: .* looks like a range/],
   ['steps: 2.5', /^3:8 error: "steps" must be a whole number/],
   ['steps: 10001', /^3:8 error: too many steps: the limit is 10,000/],
   ['colors: green bluu', /^3:15 error: "bluu" is not a colour; did you mean "blue"/],

@@ -21,7 +21,7 @@ describe('one model, however it is brought', () => {
       'with wide gaps': 'axiom: X      n 3, angle 22.5\nX     -> F [+X] - X        F  -> F F',
       'with tabs': 'axiom:\tX\tn\t=\t3\nangle\t22.5\nX\t→\tF[+X]-X\tF\t→\tFF',
       'after a title on its line': 'A weed: 22.5, axiom X; n 3\nX -> F[+X]-X\nF -> FF',
-      'with equals signs': 'axiom = X\niterations = 3\nangle = 22.5 degrees\nX = F[+X]-X\nF=FF',
+      'with equals signs': 'axiom = X\niterations = 3\nangle = 22.5 degrees (δ)\nX = F[+X]-X\nF=FF',
       'with other arrows': 'START: X\nGenerations: 3\nTurn-Angle: 22.5\nX ::= F[+X]-X\nF ⟹ FF',
       'as a set': 'V = {X, F}\nω = X\nP = {X → F[+X]-X, F → FF}\nn = 3 δ = π/8',
       'as JSON':
@@ -71,6 +71,9 @@ describe('weights', () => {
       'F → FF (p = 0.25)',
       'F → FF : 0.25  (doubles)',
       'F → FF : 0,25',
+      'F → FF 0.25',
+      'F → FF [0.25]',
+      'F : 0.25 → FF',
     ]),
   )('%s', (line) => {
     expect(spell(modelOf(`axiom: F\n${line}\nF -> F : 3`))[1]).toBe('F -> F F : 0.25');
