@@ -44,18 +44,40 @@ export class Rotation {
     return 2 * (this.y * this.z + this.w * this.x);
   }
 
+  get leftX(): number {
+    return 2 * (this.y * this.y + this.z * this.z) - 1;
+  }
+
+  get leftY(): number {
+    return -2 * (this.x * this.y + this.w * this.z);
+  }
+
+  get leftZ(): number {
+    return 2 * (this.w * this.y - this.x * this.z);
+  }
+
+  get upX(): number {
+    return 2 * (this.x * this.z + this.w * this.y);
+  }
+
+  get upY(): number {
+    return 2 * (this.y * this.z - this.w * this.x);
+  }
+
+  get upZ(): number {
+    return 1 - 2 * (this.x * this.x + this.y * this.y);
+  }
+
   get heading(): Vector {
     return [this.headingX, this.headingY, this.headingZ];
   }
 
   get left(): Vector {
-    const { x, y, z, w } = this;
-    return [2 * (y * y + z * z) - 1, -2 * (x * y + w * z), 2 * (w * y - x * z)];
+    return [this.leftX, this.leftY, this.leftZ];
   }
 
   get up(): Vector {
-    const { x, y, z, w } = this;
-    return [2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)];
+    return [this.upX, this.upY, this.upZ];
   }
 
   /** Follows this rotation with a quaternion given in the turtle's own axes. */

@@ -1,0 +1,18 @@
+/** One light, from the upper left and in front, in the picture's axes. The WebGL shader uses the same numbers. */
+export const LIGHT = { x: -0.6, y: -0.8 } as const;
+
+/**
+ * Each of these is an amount for `lighten`. Across a stem it is base + lit·facing·s − rim·s², where s runs from
+ * -1 to 1 and `facing` is how squarely that side meets the light.
+ */
+export const STEM = { base: 0.05, lit: 0.17, rim: 0.2 } as const;
+/** On a ball it is base − rim·d², where d is the distance, in radii, from a point `offset` towards the light. */
+export const BALL = { base: 0.24, rim: 0.24, offset: 0.5 } as const;
+/** A glow's opacity at its centre. It falls off as (1 − d)². */
+export const GLOW = 0.7;
+
+/** How a surface with this normal is lit, from either side. */
+export function surfaceLight(x: number, y: number, z: number): number {
+  const facing = ((x * LIGHT.x + y * LIGHT.y) * 0.6 + z * 0.8) / (Math.sqrt(x * x + y * y + z * z) || 1);
+  return (Math.abs(facing) - 0.78) * 0.42;
+}

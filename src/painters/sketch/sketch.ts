@@ -1,0 +1,116 @@
+import { resized } from '../../derivation/columns';
+
+/** The first four are round-ended strokes from one point to another; the last two are filled rings of points. */
+export const Style = {
+  line: 0,
+  /** Shaded across, as a cylinder. */
+  stem: 1,
+  /** A shaded sphere; its two points are the same. */
+  ball: 2,
+  /** A soft light that fades to nothing at its radius; its two points are the same. */
+  glow: 3,
+  polygon: 4,
+  /** A ring that goes out along one side and back along the other, with as many points on each. */
+  ribbon: 5,
+} as const;
+
+export const isFill = (style: number): boolean => style >= Style.polygon;
+
+/** A point is x, y, z and a radius, in pixels. In a fill the radius is that of the outline. */
+export const POINT = 4;
+
+/** A z for marks that nothing may hide. */
+export const IN_FRONT = 1e9;
+
+const LAYERS = 4096;
+
+/** One picture as a list of marks in pixels, which every painter can draw. It is refilled for each frame. */
+export class Sketch {
+  width = 0;
+  height = 0;
+  /** Whether marks hide one another by depth, and the greatest z either way that a hidden mark can have. */
+  spatial = false;
+  depth = 0;
+
+  count = 0;
+  style = new Uint8Array(0);
+  color = new Uint32Array(0);
+  /** The colour of a fill's outline. */
+  edge = new Uint32Array(0);
+  /** Mark m has the points from first[m] up to first[m + 1]. */
+  first = new Uint32Array(1);
+  /** The frame's node that it shows, or -1. */
+  node = new Int32Array(0);
+  /** The marks, from back to front. */
+  order = new Uint32Array(0);
+  points = new Float32Array(1024 * POINT);
+
+  /** The node and layer of the marks being added. Marks of one layer keep the order in which they came. */
+  private owner = -1;
+  private current = 0;
+  private layer = new Uint16Array(0);
+  private readonly tally = new Uint32Array(LAYERS + 1);
+  private pointCount = 0;
+
+  clear(width: number, height: number, spatial: boolean, depth: number): void {
+    this.width = width;
+    this.height = height;
+    this.spatial = spatial;
+    this.depth = depth;
+    this.count = this.pointCount = 0;
+  }
+
+  /** Says whose the next marks are, and where they lie from the back, -1, to the front, 1. */
+  begin(node: number, nearness: number): void {
+    this.owner = node;
+    this.current = (Math.max(-1, Math.min(1, nearness)) + 1) * (LAYERS / 2 - 0.5);
+  }
+
+  point(x: number, y: number, z: number, radius: number): void {
+    const at = this.pointCount++ * POINT;
+    if (at === this.points.length) this.points = resized(this.points, at * 2);
+    const { points } = this;
+    points[at] = x;
+    points[at + 1] = y;
+    points[at + 2] = z;
+    points[at + 3] = radius;
+  }
+
+  /** Makes a mark of the points added since the last. */
+  mark(style: number, color: number, edge = color): void {
+    const mark = this.count++;
+    if (mark === this.style.length) this.grow(mark * 2 + 1024);
+    this.style[mark] = style;
+    this.color[mark] = color;
+    this.edge[mark] = edge;
+    this.node[mark] = this.owner;
+    this.layer[mark] = this.current;
+    this.first[mark + 1] = this.pointCount;
+  }
+
+  dot(style: number, x: number, y: number, z: number, radius: number, color: number): void {
+    this.point(x, y, z, radius);
+    this.point(x, y, z, radius);
+    this.mark(style, color);
+  }
+
+  /** Puts the marks in order, by counting. */
+  finish(): this {
+    const { tally, layer, order, count } = this;
+    tally.fill(0);
+    for (let mark = 0; mark < count; mark++) tally[layer[mark] + 1]++;
+    for (let i = 1; i < LAYERS; i++) tally[i] += tally[i - 1];
+    for (let mark = 0; mark < count; mark++) order[tally[layer[mark]]++] = mark;
+    return this;
+  }
+
+  private grow(room: number): void {
+    this.style = resized(this.style, room);
+    this.color = resized(this.color, room);
+    this.edge = resized(this.edge, room);
+    this.first = resized(this.first, room + 1);
+    this.node = resized(this.node, room);
+    this.layer = resized(this.layer, room);
+    this.order = new Uint32Array(room);
+  }
+}

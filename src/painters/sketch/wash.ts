@@ -1,0 +1,47 @@
+import type { View } from '../../growth/camera';
+import { mix } from '../../growth/color';
+import type { Frame } from '../../growth/frame';
+import { PAPER, type Theme } from '../../growth/theme';
+
+export const Emphasis = { none: 0, lit: 1, dimmed: 2, hidden: 3 } as const;
+
+/** How far the back of a plant in space fades into the background. */
+const HAZE = 0.3;
+const DIMMED = 0.8;
+
+/** Gives each node its colour at this moment, under any emphasis, and through the haze of distance. */
+export class Wash {
+  private colors: Uint32Array = new Uint32Array(0);
+  private emphasis?: Uint8Array;
+  private theme: Theme = PAPER;
+  private fraction = 0;
+  private hazePerPixel = 0;
+
+  begin(colors: Uint32Array, frame: Frame, view: View, options: { theme: Theme; emphasis?: Uint8Array }): void {
+    this.colors = colors;
+    this.emphasis = options.emphasis;
+    this.theme = options.theme;
+    this.fraction = frame.fraction;
+    this.hazePerPixel = view.spatial ? HAZE / view.depth : 0;
+  }
+
+  hides(node: number): boolean {
+    return this.emphasis !== undefined && this.emphasis[node] === Emphasis.hidden;
+  }
+
+  lights(node: number): boolean {
+    return this.emphasis !== undefined && this.emphasis[node] === Emphasis.lit;
+  }
+
+  changes(node: number): boolean {
+    return this.colors[node * 2] !== this.colors[node * 2 + 1];
+  }
+
+  color(node: number, z: number, fraction = this.fraction): number {
+    let color = mix(this.colors[node * 2], this.colors[node * 2 + 1], fraction);
+    if (z < 0 && this.hazePerPixel) color = mix(color, this.theme.background, Math.min(HAZE, -z * this.hazePerPixel));
+    if (this.emphasis === undefined) return color;
+    if (this.lights(node)) return this.theme.highlight;
+    return this.emphasis[node] === Emphasis.dimmed ? mix(color, this.theme.background, DIMMED) : color;
+  }
+}
