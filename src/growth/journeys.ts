@@ -25,9 +25,9 @@ export interface Signalling {
   sweep: Int8Array;
 }
 
-/** In mean segment lengths, and in nodes. */
-const TRAIL = 1.7;
-const LONGEST_TRAIL = 48;
+/** In mean internode lengths, and in nodes. */
+const TRAIL = 2;
+const LONGEST_TRAIL = 64;
 const NONE = -1;
 
 /** For each symbol, the signal that it belongs to, or -1. */
@@ -179,13 +179,18 @@ function trailBehind({ heading, node, module }: Station, skeleton: Skeleton, mer
   return trail.reverse();
 }
 
-function meanLength({ count, kind, length }: Skeleton): number {
+/** Of what each module draws along its own axis, which may be a curve of several nodes. */
+function meanLength({ count, kind, length, module, order, depth }: Skeleton): number {
   // Weighting by length keeps a few short stalks from shortening every trail.
-  let [sum, squares] = [0, 0];
+  let sum = 0;
+  let squares = 0;
+  let own = 0;
   for (let node = 0; node < count; node++) {
-    if (!hasLength(kind[node])) continue;
-    sum += Math.abs(length[node]);
-    squares += length[node] * length[node];
+    if (hasLength(kind[node]) && order[node] <= depth[module[node]]) own += Math.abs(length[node]);
+    if (node + 1 < count && module[node + 1] === module[node]) continue;
+    sum += own;
+    squares += own * own;
+    own = 0;
   }
   return sum ? squares / sum : 0;
 }
