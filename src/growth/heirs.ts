@@ -1,4 +1,4 @@
-import { hasLength, type Skeleton } from '../turtle/skeleton';
+import { hasLength, Kind, type Skeleton } from '../turtle/skeleton';
 
 export const NOBODY = -1;
 
@@ -86,17 +86,21 @@ interface Axis {
   /** Its nodes, by kind. */
   nodes: number[][];
   branches: Axis[];
+  /** How many segments of the axis that bears it lie below it. */
+  height: number;
 }
+
+const segmentsOf = ({ nodes }: Axis): number => nodes[Kind.segment]?.length ?? 0;
 
 function axesOf({ skeleton, from, to, axis }: Figure): Axis {
   const { parent, order, kind } = skeleton;
-  const main: Axis = { nodes: [], branches: [] };
+  const main: Axis = { nodes: [], branches: [], height: 0 };
   const axisOf: Axis[] = [];
   for (let node = from; node < to; node++) {
     const inside = parent[node] >= from;
     let own = inside ? axisOf[parent[node] - from] : main;
     if (order[node] > (inside ? order[parent[node]] : axis)) {
-      const branch: Axis = { nodes: [], branches: [] };
+      const branch: Axis = { nodes: [], branches: [], height: segmentsOf(own) };
       own.branches.push(branch);
       own = branch;
     }
@@ -111,15 +115,18 @@ function axesOf({ skeleton, from, to, axis }: Figure): Axis {
 function matchFigures(old: Figure, grown: Figure, forebear: Int32Array): void {
   const pairs = [[axesOf(old), axesOf(grown)]];
   for (const [a, b] of pairs) {
+    // A bare axis stretches, and so does one segment whose branches can stay at its ends.
+    // Any other keeps its branches in place, and gains at its tip.
+    const atEnds = segmentsOf(a) === 1 ? b.branches.filter(({ height }) => height % segmentsOf(b) === 0) : [];
+    const stretches = a.branches.every(({ height }, i) => Math.sign(atEnds[i]?.height) === height);
     b.nodes.forEach((heirs, kind) => {
       const nodes = a.nodes[kind] ?? [];
-      // A bare axis stretches. One that bears branches keeps them in place, and gains at its tip.
-      const stretches = hasLength(kind) && (a.branches.length === 0 || nodes.length === 1);
-      const parts = stretches ? Math.max(nodes.length, heirs.length) : nodes.length;
+      const parts = stretches && hasLength(kind) ? Math.max(nodes.length, heirs.length) : nodes.length;
       heirs.forEach((heir, i) => {
         forebear[heir] = nodes[Math.floor((i * nodes.length) / parts)] ?? NOBODY;
       });
     });
-    for (let i = 0; i < Math.min(a.branches.length, b.branches.length); i++) pairs.push([a.branches[i], b.branches[i]]);
+    const branches = stretches ? atEnds : b.branches;
+    for (let i = 0; i < Math.min(a.branches.length, branches.length); i++) pairs.push([a.branches[i], branches[i]]);
   }
 }

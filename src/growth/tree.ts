@@ -1,4 +1,4 @@
-import { endOf, ROOT, type Skeleton } from '../turtle/skeleton';
+import { endOf, Kind, ROOT, type Skeleton } from '../turtle/skeleton';
 import { findHeirs, NOBODY } from './heirs';
 
 export const Fate = { persists: 0, born: 1, withers: 2 } as const;
@@ -123,9 +123,11 @@ class Merge {
     if (this.heirs[old] > 0) return;
     const module = before.module[old];
     if (module !== dying.module) this.consider(module, old);
-    // With nothing of its module left to hold it in place, it rides on the tip of what replaces it.
-    const rides = !dying.bequeaths && before.order[old] === before.depth[module];
-    const node = this.add(Fate.withers, before.parent[old], after.anchor[rides ? dying.to : dying.from]);
+    // With nothing of its module left to hold it in place, it rides on the tip of what replaces it, if that shows.
+    const tip = after.anchor[dying.to];
+    const shows = tip === ROOT || after.kind[tip] !== Kind.move;
+    const rides = shows && !dying.bequeaths && before.order[old] === before.depth[module];
+    const node = this.add(Fate.withers, before.parent[old], rides ? tip : after.anchor[dying.from]);
     this.startAs(node, old, 1);
   }
 
