@@ -16,6 +16,8 @@ function visits(name, step) {
 
 // From cpfg 6.6 and from a separate interpreter. Each `{` is a polygon.
 test.each([
+  ['mycelis', { modules: 660, F: 147, K: 74 }],
+  ['mycelis-3d', { modules: 660, F: 147, K: 74 }],
   ['weed', { modules: 7811, F: 3125 }],
   ['broom', { modules: 9373, F: 3125 }],
   ['windswept-bush', { modules: 11116, F: 4096 }],
@@ -44,6 +46,14 @@ test.each([
   const word = development.word(model.steps);
   const counts = Array.from(countSymbols(model, word), (count, symbol) => [model.alphabet[symbol].name, count]);
   expect({ modules: word.length, ...Object.fromEntries(counts) }).toMatchObject(expected);
+});
+
+test('wall lettuce has its 74 flowers by step 98, stays flat, and never loses a leaf', () => {
+  const development = grow('mycelis');
+  const drawn = (step, kind) => development.skeleton(step).kind.filter((own) => own === kind).length;
+  const leaves = Array.from({ length: development.model.steps + 1 }, (_, step) => drawn(step, Kind.leaf));
+  expect(leaves).toEqual(leaves.toSorted((a, b) => a - b));
+  expect([drawn(98, Kind.flower), development.skeleton(98).flat]).toEqual([74, true]);
 });
 
 test('the quadratic Gosper curve has 625 edges that never touch', () => {

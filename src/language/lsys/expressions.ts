@@ -1,7 +1,8 @@
 import { constantValue, contains } from '../expression/compile';
 import { FUNCTIONS, type FunctionName } from '../expression/functions';
 import { Cursor, ExpressionParser, type Infix, type Syntax } from '../expression/parse';
-import type { Expression, Operator } from '../expression/tree';
+import type { Expression, Operator, Variable } from '../expression/tree';
+import type { Program } from '../model';
 import { type Passage, quote } from './passage';
 import type { Report } from './report';
 import { suggestion } from './suggest';
@@ -39,6 +40,8 @@ const WORDS: Record<string, string> = { and: '&& ', or: '||', not: '!  ', mod: '
 /** After a number, where it says nothing new. */
 export const UNIT = /(?<=[\d)]) ?(?:°|degs?|degrees?|iterations?|steps?|generations?|times|s|seconds?|px)$/i;
 
+const STEP: Variable = { kind: 'global', slot: 0 };
+
 export const isBuiltIn = (name: string): boolean =>
   name === 'age' || CALLS.has(name.toLowerCase()) || NUMBERS.has(name.toLowerCase());
 
@@ -52,8 +55,17 @@ export interface Bindings {
 /** Reads the expressions of one model, folding its constants into them. */
 export class Expressions {
   readonly constants = new Map<string, number>();
+  private usesStep = false;
 
   constructor(private readonly report: Report) {}
+
+  /** Gives the program a counter of steps, if any expression so far has asked for `step`. */
+  countSteps(program: Program): void {
+    if (!this.usesStep) return;
+    const next: Expression = { kind: 'binary', operator: '+', left: STEP, right: { kind: 'number', value: 1 } };
+    program.globals = [0];
+    program.startEach = [{ kind: 'assign', target: STEP, value: next }];
+  }
 
   one(passage: Passage, bindings: Bindings): Expression {
     const expression = this.parse(passage, bindings, (parser) => parser.expression());
@@ -122,6 +134,10 @@ export class Expressions {
     if (slot !== undefined) return { kind: 'local', slot };
     if (value !== undefined) return { kind: 'number', value };
     if (name === 'age' && locals) return { kind: 'age' };
+    if (name === 'step' && locals) {
+      this.usesStep = true;
+      return STEP;
+    }
     if (placeholders) return { kind: 'number', value: 0 };
 
     const called = cursor.sees('(');
@@ -129,7 +145,7 @@ export class Expressions {
     if (called) return cursor.fail(`there is no function ${quote(name)}${suggestion(name, FUNCTION_NAMES)}`, from);
     if (call) return cursor.fail(`${name} is a function, so it needs parentheses: ${name}(...)`, from);
     const advice =
-      suggestion(name, [...(locals?.keys() ?? []), 'age']) ||
+      suggestion(name, [...(locals?.keys() ?? []), 'age', 'step']) ||
       suggestion(
         name,
         this.constants.keys(),

@@ -60,6 +60,8 @@ function build(layout: Layout, report: Report): Model {
     rules.map(({ production }) => production),
   );
 
+  expressions.countSteps(model.program);
+
   if (!given.has('axiom'))
     report.error(layout.page.part(0, 0), 'the model has no axiom; add the word to start from, as in "axiom: F"');
   applyLists(model, layout.settings, words, report);

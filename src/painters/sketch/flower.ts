@@ -1,12 +1,17 @@
 import { lighten, mix } from '../../growth/color';
 import type { Pen } from './pen';
+import { drawSeedHead } from './seed-head';
 import { Style } from './sketch';
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The green cup's length, in units of the open flower's width. */
-const CUP = 0.36;
+const CUP = 0.44;
 const MOST_PETALS = 48;
-const PLUMES = 34;
+/** A petal wider than this many pixels shows the teeth at its tip. */
+const TOOTHED_FROM = 6;
+/** One side of a petal, from its base to the middle of its tip: how far along, and how far across. */
+const PETAL = [0, 0.2, 0.2, 0.42, 0.45, 0.8, 0.7, 1, 0.86, 0.96, 0.97, 0.76];
+const TEETH = [0.935, 0.56, 1, 0.4, 0.955, 0.19, 1.02, 0];
+const TOOTHED_PETAL = [...PETAL, ...TEETH];
 
 /** From 0 to 1, gently, as an age runs from one value to another. */
 function during(age: number, from: number, to: number): number {
@@ -59,8 +64,9 @@ export function drawFlower(pen: Pen, color: number, age: number, petals: number,
 function drawPetals(pen: Pen, color: number, count: number, length: number, open: number): void {
   const spread = 0.08 + open * 1.36;
   const [out, rise] = [Math.sin(spread), Math.cos(spread)];
-  const breadth = length * Math.min(0.27, 1.5 / count) * (0.45 + 0.55 * open);
-  const pieces = pen.pieces(8);
+  const breadth = length * Math.min(0.235, 1.5 / count) * (0.45 + 0.55 * open);
+  const toothed = 2 * breadth * pen.pixels > TOOTHED_FROM;
+  const outline = toothed ? TOOTHED_PETAL : PETAL;
   const edge = mix(lighten(color, -0.2), pen.theme.floret, 0.35);
   const facesAway = pen.coordinate(2, 1, 0, 0) < pen.coordinate(2, 0, 0, 0);
   for (let petal = 0; petal < count; petal++) {
@@ -69,17 +75,15 @@ function drawPetals(pen: Pen, color: number, count: number, length: number, open
       const r = length * t * out;
       pen.point(length * t * rise + 0.06 * open * t * (1 - t), r * c - across * s, r * s + across * c, radius);
     };
-    for (let i = 0; i <= 2 * pieces + 1; i++) {
-      // Pieces crowd towards the blunt tip, where the outline turns fastest.
-      const t = Math.sin(((i <= pieces ? i : 2 * pieces + 1 - i) / pieces) * (Math.PI / 2));
-      const width = (0.22 + 0.95 * t ** 0.9) * (1 - 0.6 * t ** 9);
-      at(t, (i <= pieces ? 1 : -1) * breadth * width, pen.hair);
-    }
-    pen.mark(Style.ribbon, lighten(color, pen.light(out, -rise * c, -rise * s) * (facesAway ? 0.7 : 0.4) + 0.03), edge);
+    for (let i = 0; i < outline.length; i += 2) at(outline[i], breadth * outline[i + 1], pen.hair);
+    for (let i = outline.length - (toothed ? 4 : 2); i >= 0; i -= 2)
+      at(outline[i], -breadth * outline[i + 1], pen.hair);
+    const light = pen.light(out, -rise * c, -rise * s) * (facesAway ? 0.7 : 0.4) + 0.03;
+    pen.mark(toothed ? Style.polygon : Style.ribbon, lighten(color, light), edge);
     const crease = pen.hair * 0.6 * pen.shows(20);
     for (let side = -1; side <= 1 && crease > 0; side += 2) {
       at(0.2, side * breadth * 0.12, crease);
-      at(0.97, side * breadth * 0.26, crease);
+      at(0.92, side * breadth * 0.4, crease);
       pen.line(mix(color, edge, 0.5));
     }
   }
@@ -87,7 +91,7 @@ function drawPetals(pen: Pen, color: number, count: number, length: number, open
 
 function drawFlorets(pen: Pen, open: number): void {
   const { floret } = pen.theme;
-  pen.dot(Style.ball, 0.02, 0, 0, pen.pixels * 0.07 * open, floret);
+  pen.dot(Style.ball, 0.02, 0, 0, pen.pixels * 0.055 * open, floret);
   const radius = pen.pixels * 0.016 * open * pen.shows(16);
   for (let n = 0; n < 5 && radius > 0; n++) {
     const [l, u] = [0.1 * open * Math.cos(n * 1.2566), 0.1 * open * Math.sin(n * 1.2566)];
@@ -95,34 +99,4 @@ function drawFlorets(pen: Pen, open: number): void {
     pen.point(0.12 * open, l, u, radius);
     pen.line(lighten(floret, -0.15));
   }
-}
-
-/** Plumes fan out from the cup into most of a sphere. */
-function drawSeedHead(pen: Pen, ripe: number): void {
-  const { pappus, background, text, wood, name } = pen.theme;
-  const reach = 0.36 * (0.55 + 0.45 * ripe) * Math.sqrt(ripe);
-  // White needs a grey line to show on paper.
-  const filament = name === 'paper' ? mix(background, text, 0.36) : mix(pappus, background, 0.18);
-  if (name === 'paper') pen.dot(Style.line, 0, 0, 0, pen.pixels * reach * ripe ** 2, pappus);
-  else pen.dot(Style.glow, 0, 0, 0, pen.pixels * reach * 1.5 * ripe, pappus);
-
-  const hair = pen.hair * 0.62 * ripe;
-  const tufts = pen.shows(10);
-  for (let n = 0; n < PLUMES; n++) {
-    const polar = Math.acos(1 - (1.75 * (n + 0.5)) / PLUMES) * (0.2 + 0.8 * ripe);
-    const [c, s] = [Math.cos(n * GOLDEN_ANGLE), Math.sin(n * GOLDEN_ANGLE)];
-    const at = (r: number, tilt: number, aside: number, radius: number): void => {
-      const out = r * Math.sin(polar + tilt);
-      pen.point(r * Math.cos(polar + tilt), out * c - aside * s, out * s + aside * c, radius);
-    };
-    at(0.03, 0, 0, hair);
-    at(reach * 0.74, 0, 0, hair * 0.8);
-    pen.line(filament);
-    for (let k = 0; k < 4 && tufts > 0; k++) {
-      at(reach * 0.74, 0, 0, hair * tufts * 0.8);
-      at(reach * 1.04, 0.2 * Math.cos(k * 1.57 + n), reach * 0.2 * Math.sin(k * 1.57 + n), hair * tufts * 0.55);
-      pen.line(filament);
-    }
-  }
-  pen.dot(Style.ball, 0, 0, 0, pen.pixels * 0.05 * ripe, wood);
 }

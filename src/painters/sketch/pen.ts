@@ -109,6 +109,12 @@ export class Pen {
     );
   }
 
+  /** How much of a sag goes to the left, from -1 to 1. */
+  get sagsLeft(): number {
+    const { axes, pixels } = this;
+    return (axes[6] * axes[12] + axes[7] * axes[13] + axes[8] * axes[14]) / (pixels * pixels);
+  }
+
   /** How many pieces a curve as long as the organ needs. */
   pieces(most: number): number {
     return Math.max(3, Math.min(most, Math.ceil(Math.sqrt(this.pixels) * 1.5)));

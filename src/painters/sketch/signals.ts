@@ -22,15 +22,15 @@ const GLYPHS = [
 export const glyphOf = (signal: number): [number, number][] => GLYPHS[signal % GLYPHS.length];
 
 /** In units of line width. */
-const RADIUS = 6.4;
+const RADIUS = 10;
 /** Past about this many, pulses shrink so as not to hide the plant. */
-const CROWD = 14;
+const CROWD = 5;
 const TRAIL_PIECES = 5;
 
 export function drawPulses(sketch: Sketch, pulses: Pulse[], view: View, theme: Theme): void {
   let crowd = 0;
   for (const { strength } of pulses) crowd += strength;
-  const full = RADIUS * Math.max(view.unit, 0.4) * Math.max(0.3, (1 + crowd / CROWD) ** -0.35);
+  const full = RADIUS * Math.max(view.unit, 0.4) * Math.max(0.2, (1 + crowd / CROWD) ** -0.33);
   sketch.begin(-1, 1);
   for (const pulse of pulses) {
     const radius = full * Math.sqrt(pulse.strength);
@@ -38,8 +38,8 @@ export function drawPulses(sketch: Sketch, pulses: Pulse[], view: View, theme: T
     const color = signalColor(theme, pulse.signal);
     const x = view.project(0, pulse.at[0], pulse.at[1], pulse.at[2]);
     const y = view.project(1, pulse.at[0], pulse.at[1], pulse.at[2]);
-    sketch.dot(Style.glow, x, y, IN_FRONT, radius * 4.6, color);
-    drawTrail(sketch, pulse, view, radius * 0.66, color, theme.tissue[1]);
+    sketch.dot(Style.glow, x, y, IN_FRONT, radius * 4, color);
+    drawTrail(sketch, pulse, view, radius * 0.58, color, theme.tissue[1]);
     const glyph = glyphOf(pulse.signal);
     for (const corner of glyph) sketch.point(x + corner[0] * radius, y + corner[1] * radius, IN_FRONT, radius * 0.13);
     sketch.mark(Style.polygon, color, lighten(color, 0.88));
