@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { type ModelOptions, printable, Refusal, withDevelopment, withModelOptions } from './open';
+import { FILE, type ModelOptions, printable, Refusal, withDevelopment, withModelOptions } from './open';
+import { registerPresets } from './presets';
 import { parseTime, printDerivation, printFrames, type Time } from './print';
-
-const FILE = "a model's file, or the name of a preset";
+import { registerRender } from './render';
 
 const program = new Command('plastochron')
   .description('An animated L-system growth simulator with a timeline.')
@@ -29,6 +29,9 @@ withModelOptions(program.command('frame'))
   .action((file: string, options: ModelOptions & { time: Time[] }) =>
     withDevelopment(file, options, (development) => printFrames(development, options.time)),
   );
+
+registerRender(program);
+registerPresets(program);
 
 // A reader such as `head` may stop listening.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -8,6 +8,8 @@ import { readModel } from '../language/read';
 import type { Source } from '../language/source';
 import { loadSource } from './load';
 
+export const FILE = "a model's file, or the name of a preset";
+
 export interface ModelOptions {
   steps?: number;
   seed?: string;

@@ -1,0 +1,74 @@
+import { randomBytes } from 'node:crypto';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { chmod, type FileHandle, open, rename, rm } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A file on its way to being the output. */
+export interface Draft {
+  path: string;
+  write(bytes: Uint8Array): Promise<void>;
+  /** Aborted by Ctrl-C. */
+  signal: AbortSignal;
+}
+
+/** A file that appears whole or not at all. Whatever had its name stays untouched until then. */
+export class Output {
+  private readonly path: string;
+  private readonly mode?: number;
+
+  /** Checks that it can be written, so that no work is wasted. */
+  constructor(private readonly name: string) {
+    try {
+      const stats = statSync(name, { throwIfNoEntry: false });
+      if (stats && !stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a plain file');
+      this.path = stats ? realpathSync(name) : resolve(name);
+      this.mode = stats?.mode;
+      if (stats) accessSync(this.path, constants.W_OK);
+      accessSync(`${dirname(this.path)}/`, constants.W_OK);
+    } catch (error) {
+      throw this.fault(error);
+    }
+  }
+
+  async fill(work: (draft: Draft) => Promise<void>): Promise<void> {
+    const path = join(dirname(this.path), `.plastochron-${randomBytes(6).toString('hex')}.part`);
+    const aborter = new AbortController();
+    const { signal } = aborter;
+    const interrupt = (name: NodeJS.Signals): void => aborter.abort(name);
+    const refuse = (error: unknown): never => {
+      throw this.fault(error);
+    };
+    let file: FileHandle | undefined;
+    for (const name of SIGNALS) process.on(name, interrupt);
+    try {
+      file = await open(path, 'wx').catch(refuse);
+      await work({ path, signal, write: async (bytes) => file?.writeFile(bytes).catch(refuse) });
+      await file.close().catch(refuse);
+      if (this.mode !== undefined) await chmod(path, this.mode).catch(() => {});
+      signal.throwIfAborted();
+      await rename(path, this.path).catch(refuse);
+    } finally {
+      await file?.close();
+      await rm(path, { force: true });
+      for (const name of SIGNALS) process.off(name, interrupt);
+      // Dying of the signal tells a calling script that it should stop too.
+      if (signal.aborted) process.kill(process.pid, signal.reason);
+    }
+  }
+
+  private fault(error: unknown): Error {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    return new Error(`cannot write ${this.name}: ${REASONS[code] ?? message}`, { cause: error });
+  }
+}

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { PRESETS } from '../../presets';
+import { readModel } from '../language/read';
+
+export function registerPresets(program: Command): void {
+  program
+    .command('presets')
+    .description('list the presets, or print one to start a model of your own from')
+    .argument('[name]', 'the preset to print')
+    .action((name?: string) => {
+      const text = name === undefined ? listPresets() : PRESETS.get(name);
+      if (text === undefined) throw new Error(`there is no preset "${name}": "plastochron presets" lists them`);
+      process.stdout.write(text);
+    });
+}
+
+/** A line each, with the name first, so that it can be cut and searched. */
+function listPresets(): string {
+  const rows = [...PRESETS].map(([name, text]) => {
+    const about = readModel({ text }).model?.about;
+    return { name, group: about?.group ?? '', title: about?.name ?? '' };
+  });
+  rows.sort((a, b) => a.group.localeCompare(b.group, 'en') || a.name.localeCompare(b.name, 'en'));
+  const [names, groups] = (['name', 'group'] as const).map((key) => Math.max(...rows.map((row) => row[key].length)));
+  return rows.map(({ name, group, title }) => `${name.padEnd(names)}  ${group.padEnd(groups)}  ${title}\n`).join('');
+}

@@ -1,0 +1,161 @@
+import { PRESETS } from '../presets';
+import { printWord } from './derivation/word';
+import { describeFrame } from './growth/describe';
+import { Development } from './growth/development';
+import { type Diagnostic, ModelError as Fault } from './language/diagnostics';
+import { LIMITS } from './language/limits';
+import type { Model as Grammar } from './language/model';
+import { readModel as read } from './language/read';
+import { Scene } from './painters/scene';
+import { svgOf } from './painters/svg';
+import { Composer } from './recording/compose';
+import { COLORINGS, planOf } from './recording/plan';
+
+export interface Remark {
+  severity: 'error' | 'warning' | 'note';
+  message: string;
+  /** From 1. */
+  line: number;
+  column: number;
+  /** Set where the place is in a companion file. */
+  file?: string;
+}
+
+export interface ReadOptions {
+  /** Which model to read from a text that holds several. */
+  entry?: string;
+  /** The name of the model's file, and the files beside it by name, for a cpfg model that uses them. */
+  name?: string;
+  files?: Record<string, Uint8Array>;
+}
+
+export interface Model {
+  readonly name: string | undefined;
+  readonly steps: number;
+  /** Warnings and notes from the reader. */
+  readonly remarks: readonly Remark[];
+  /** Steps are derived when they are first asked for. */
+  derive(options?: { steps?: number; seed?: string | number }): Growth;
+}
+
+/** A model's development. A time is a number of steps from 0 to `steps`, whole or not; left out, it is the last. */
+export interface Growth {
+  readonly steps: number;
+  word(step?: number): string;
+  frame(time?: number): Frame;
+  svg(time?: number, options?: SvgOptions): string;
+}
+
+export type Point = [x: number, y: number, z: number];
+
+/** Points are in turtle steps, before any camera. Lists are in word order, and colours are `#rrggbb`. */
+export interface Frame {
+  time: number;
+  segments: { from: Point; to: Point; width: number; color: string; age: number }[];
+  organs: { kind: string; at: Point; heading: Point; up: Point; size: number; color: string; age: number }[];
+  polygons: { corners: Point[]; color: string; age: number }[];
+  signals: { symbol: string; at: Point; strength: number }[];
+}
+
+export interface SvgOptions {
+  width?: number;
+  height?: number;
+  theme?: 'paper' | 'dark';
+  /** `#rrggbb`, or `transparent`. */
+  background?: string;
+  coloring?: 'model' | 'age' | 'order' | 'production';
+  /** Frame the plant as it is at that time, or leave room for its whole development. */
+  camera?: 'follow' | 'pinned';
+  /** Degrees round, and above, the model's own view of a plant in space. */
+  turn?: number;
+  tilt?: number;
+  signals?: boolean;
+  counter?: boolean;
+  legend?: boolean;
+  /** Only lines of one colour and width, for a plotter. */
+  pen?: boolean;
+}
+
+/** A fault in a model, met while reading, deriving or drawing it. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+
+  constructor(readonly remarks: readonly Remark[]) {
+    const errors = remarks.filter(({ severity }) => severity === 'error');
+    super(errors.map((at) => `${at.file ? `${at.file}:` : ''}${at.line}:${at.column}: ${at.message}`).join('\n'));
+  }
+}
+
+/** Each preset's text, by name. */
+export const presets: ReadonlyMap<string, string> = PRESETS;
+
+/** Reads a model in the book's notation, cpfg's or Fractint's. */
+export function readModel(text: string, options: ReadOptions = {}): Model {
+  if (typeof text !== 'string') throw new TypeError(`a model is read from a string, not from ${typeof text}`);
+  const { model, diagnostics } = read({ ...options, text });
+  const remarks = diagnostics.map(remarkOf);
+  if (!model) throw new ModelError(remarks);
+  return {
+    name: model.about.name,
+    steps: model.steps,
+    remarks,
+    derive: ({ steps = model.steps, seed = model.seed } = {}) =>
+      growthOf({ ...model, steps: whole('the number of steps', steps, LIMITS.steps), seed: String(seed) }),
+  };
+}
+
+function growthOf(model: Grammar): Growth {
+  const { steps } = model;
+  const development = new Development(model);
+  let scene: Scene | undefined;
+  return {
+    steps,
+    word: (step = steps) => locating(() => printWord(model, development.word(whole('the step', step, steps)))),
+    frame: (time = steps) => locating(() => describeFrame(model, development.frameAt(within('the time', time, steps)))),
+    svg: (time = steps, { background, turn = 0, tilt = 0, ...options } = {}) => {
+      oneOf('theme', options.theme, ['paper', 'dark']);
+      oneOf('camera', options.camera, ['follow', 'pinned']);
+      oneOf('coloring', options.coloring, COLORINGS);
+      if (!Number.isFinite(turn) || !Number.isFinite(tilt)) throw new RangeError('turn and tilt must be numbers');
+      const shot = { turn, tilt, zoom: 1, panX: 0, panY: 0 };
+      const plan = planOf(model, { ...options, format: 'svg', time, shot, background: backgroundOf(background) });
+      return locating(() => {
+        scene ??= new Scene(development);
+        return svgOf(new Composer(scene, plan).still(), plan.pen);
+      });
+    },
+  };
+}
+
+function remarkOf({ severity, message, span: { line, column, file } }: Diagnostic): Remark {
+  return { severity, message, line, column, ...(file && { file }) };
+}
+
+function locating<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Fault ? new ModelError([remarkOf(error.diagnostic)]) : error;
+  }
+}
+
+function within(what: string, value: number, most: number): number {
+  if (typeof value === 'number' && value >= 0 && value <= most) return value;
+  throw new RangeError(`${what} cannot be ${value}: the limits are 0 and ${most}`);
+}
+
+function whole(what: string, value: number, most: number): number {
+  if (Number.isInteger(within(what, value, most))) return value;
+  throw new RangeError(`${what} must be a whole number, not ${value}`);
+}
+
+function oneOf(what: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new RangeError(`the ${what} cannot be "${value}": the choices are ${choices.join(', ')}`);
+}
+
+function backgroundOf(text: string | undefined): number | 'transparent' | undefined {
+  if (text === undefined || text === 'transparent') return text;
+  if (/^#[\da-f]{6}$/i.test(text)) return Number.parseInt(text.slice(1), 16);
+  throw new RangeError(`the background cannot be "${text}": give #rrggbb or transparent`);
+}

@@ -1,0 +1,54 @@
+import { hex } from '../growth/color';
+import { type Context, paintCanvas } from './canvas';
+import type { Sketch } from './sketch/sketch';
+
+/** A line of text that starts at x, on the baseline y. */
+export interface Label {
+  text: string;
+  x: number;
+  y: number;
+  size: number;
+}
+
+/** A sketch with all that goes round it in a file. Its strings may come from a model, and are untrusted. */
+export interface Picture {
+  sketch: Sketch;
+  labels: Label[];
+  /** The colour of the labels. */
+  ink: number;
+  /** Absent where it is transparent. */
+  background?: number;
+  title?: string;
+}
+
+/** These have the same widths as the Helvetica of every PDF reader, so one layout serves all the painters. */
+export const FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+
+/** Widths in ems, near enough to lay out a caption. The first class to match counts. */
+const WIDTHS: [RegExp, number][] = [
+  [/[ijl'|]/, 0.23],
+  [/[ ftI.,:;!/\\[\]]/, 0.28],
+  [/[r()*{}"-]/, 0.34],
+  [/[cksvxyzJ]/, 0.5],
+  [/[mMW%]/, 0.86],
+  [/[wA-Z&]/, 0.69],
+  [/[ -\u07ff]/, 0.56],
+];
+
+export function textWidth(text: string, size: number): number {
+  return size * [...text].reduce((sum, letter) => sum + (WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 1), 0);
+}
+
+/** One line, with nothing in it that a file format could take for anything but text. */
+export const plainText = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+
+export function paintPicture(context: Context, { sketch, labels, ink, background }: Picture): void {
+  paintCanvas(context, sketch, background);
+  context.fillStyle = hex(ink);
+  for (const { text, x, y, size } of labels) {
+    context.font = `${size.toFixed(2)}px ${FONT}`;
+    // Where none of the fonts is installed, a wider one must not run into its neighbour.
+    context.fillText(plainText(text), x, y, textWidth(text, size) * 1.08);
+  }
+}

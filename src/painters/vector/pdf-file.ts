@@ -1,0 +1,50 @@
+import { strToU8, zlibSync } from 'fflate';
+
+const bytesOf = (text: string): Uint8Array => strToU8(text, true);
+
+/** A PDF's numbered objects, and the table that finds them. */
+export class PdfFile {
+  private readonly objects: Uint8Array[][] = [];
+
+  /** The reference that the object after so many more will have. */
+  ahead(count: number): string {
+    return `${this.objects.length + count + 1} 0 R`;
+  }
+
+  /** Adds a dictionary with these entries, and a stream if there is one. Returns its reference. */
+  add(entries: string, stream?: string): string {
+    const reference = this.ahead(0);
+    const data = stream === undefined ? undefined : zlibSync(bytesOf(stream));
+    this.objects.push(
+      data
+        ? [bytesOf(`<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`), data, bytesOf('\nendstream')]
+        : [bytesOf(`<<${entries}>>`)],
+    );
+    return reference;
+  }
+
+  finish(catalog: string, info: string): Uint8Array {
+    const parts = [bytesOf('%PDF-1.4\n%\xe2\xe3\xcf\xd3\n')];
+    let length = parts[0].length;
+    const write = (...more: Uint8Array[]): void => {
+      for (const part of more) length += part.length;
+      parts.push(...more);
+    };
+    const rows = this.objects.map((object, i) => {
+      const row = `${String(length).padStart(10, '0')} 00000 n \n`;
+      write(bytesOf(`${i + 1} 0 obj\n`), ...object, bytesOf('\nendobj\n'));
+      return row;
+    });
+    const size = rows.length + 1;
+    const trailer = `trailer\n<</Size ${size}/Root ${catalog}/Info ${info}>>\nstartxref\n${length}\n%%EOF\n`;
+    write(bytesOf(`xref\n0 ${size}\n0000000000 65535 f \n${rows.join('')}${trailer}`));
+
+    const file = new Uint8Array(length);
+    let at = 0;
+    for (const part of parts) {
+      file.set(part, at);
+      at += part.length;
+    }
+    return file;
+  }
+}

@@ -1,0 +1,99 @@
+import { unitOf } from '../../growth/camera';
+import { lighten } from '../../growth/color';
+import type { Picture } from '../picture';
+import { BALL, GLOW, LIGHT, STEM } from '../sketch/light';
+import { isFill, POINT, type Sketch, Style } from '../sketch/sketch';
+import type { Capsule, Figure, Shading } from './figure';
+import { Joiner } from './joiner';
+
+const STOPS = [0, 0.25, 0.5, 0.75, 1];
+/** Radii in units of line width. A finer stem is a plain stroke, and so is one that tapers less. */
+const SHADED_FROM = 2.4;
+const TAPERED_FROM = 0.3;
+/** A pen's width in the same units, and the sides of a circle that it draws. */
+const PEN = 1;
+const SIDES = 24;
+
+/** A picture's marks as figures, from back to front. For a pen, they are all strokes of one colour and width. */
+export function trace({ sketch, ink }: Picture, pen: boolean): Figure[] {
+  const joiner = new Joiner(sketch.width, sketch.height);
+  const unit = unitOf(sketch);
+  if (pen) traceOutlines(joiner, sketch, ink, PEN * unit);
+  else for (const mark of sketch.order.subarray(0, sketch.count)) traceMark(joiner, sketch, mark, unit);
+  return joiner.finish();
+}
+
+function pointsOf({ first, points }: Sketch, mark: number): number[] {
+  const flat: number[] = [];
+  for (let at = first[mark] * POINT; at < first[mark + 1] * POINT; at += POINT) flat.push(points[at], points[at + 1]);
+  return flat;
+}
+
+function traceMark(joiner: Joiner, sketch: Sketch, mark: number, unit: number): void {
+  const [style, color, points] = [sketch.style[mark], sketch.color[mark], pointsOf(sketch, mark)];
+  const [r0, r1] = [sketch.points[sketch.first[mark] * POINT + 3], sketch.points[sketch.first[mark + 1] * POINT - 1]];
+  const radius = (r0 + r1) / 2;
+  if (!points.every(Number.isFinite)) return;
+  if (isFill(style)) {
+    joiner.add({ kind: 'polygon', points, color, edge: sketch.edge[mark], width: r1 * 2 }, color, points, r1);
+    return;
+  }
+  if (!(radius > 0)) return;
+
+  const [x0, y0, x1, y1] = points;
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  const shaded = style !== Style.line && (style !== Style.stem || radius > SHADED_FROM * unit);
+  if (!shaded && length > 0 && Math.abs(r0 - r1) < TAPERED_FROM * unit) {
+    joiner.line(x0, y0, x1, y1, color, radius * 2);
+    return;
+  }
+  const [cosine, sine] = length > 0 ? [(x1 - x0) / length, (y1 - y0) / length] : [1, 0];
+  const capsule: Capsule = {
+    kind: 'capsule',
+    matrix: [cosine * radius, sine * radius, -sine * radius, cosine * radius, x0, y0],
+    length: length / radius,
+    radii: [r0 / radius, r1 / radius],
+    paint: shaded ? shadingOf(style, color, cosine * LIGHT.y - sine * LIGHT.x) : color,
+  };
+  joiner.add(capsule, color, points, Math.max(r0, r1));
+}
+
+/** `lit` is how squarely a stem's side meets the light. */
+function shadingOf(style: number, color: number, lit: number): Shading {
+  if (style === Style.glow) {
+    const opacities = STOPS.map((stop) => GLOW * (1 - stop) ** 2);
+    return { colors: STOPS.map(() => color), opacities, circle: { x: 0, y: 0, radius: 1 } };
+  }
+  if (style === Style.ball) {
+    const circle = { x: LIGHT.x * BALL.offset, y: LIGHT.y * BALL.offset, radius: 1 + BALL.offset };
+    return { colors: STOPS.map((stop) => lighten(color, BALL.base - BALL.rim * (stop * circle.radius) ** 2)), circle };
+  }
+  const facing = Math.round(Math.max(-1, Math.min(1, 2 * lit)) * 8) / 8;
+  const across = STOPS.map((stop) => stop * 2 - 1);
+  return { colors: across.map((s) => lighten(color, STEM.base + STEM.lit * facing * s - STEM.rim * s * s)) };
+}
+
+/** Centre lines and outlines, in the order of the word, which is that in which they join up. None is drawn twice. */
+function traceOutlines(joiner: Joiner, sketch: Sketch, color: number, width: number): void {
+  const drawn = new Set<string>();
+  for (let mark = 0; mark < sketch.count; mark++) {
+    const style = sketch.style[mark];
+    let points = pointsOf(sketch, mark);
+    if (style === Style.glow || !points.every(Number.isFinite)) continue;
+    const [x0, y0, x1, y1] = points;
+    if (!isFill(style) && (x0 !== x1 || y0 !== y1)) {
+      const ends = [`${Math.round(x0 * 20)} ${Math.round(y0 * 20)}`, `${Math.round(x1 * 20)} ${Math.round(y1 * 20)}`];
+      const key = ends.sort().join();
+      if (!drawn.has(key)) joiner.line(x0, y0, x1, y1, color, width);
+      drawn.add(key);
+      continue;
+    }
+    if (!isFill(style)) {
+      const radius = sketch.points[sketch.first[mark] * POINT + 3];
+      if (style === Style.stem || !(radius > width)) continue;
+      const angles = Array.from({ length: SIDES }, (_, side) => (side * 2 * Math.PI) / SIDES);
+      points = angles.flatMap((angle) => [x0 + radius * Math.cos(angle), y0 + radius * Math.sin(angle)]);
+    }
+    joiner.add({ kind: 'stroke', points: [...points, points[0], points[1]], color, width }, color, points, 0);
+  }
+}

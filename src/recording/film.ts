@@ -1,0 +1,32 @@
+import type { Shot } from '../growth/camera';
+import type { Plan } from './plan';
+
+/** What one frame shows. */
+export interface Cue {
+  time: number;
+  shot: Shot;
+}
+
+export const frameCount = ({ duration, fps }: Plan): number => Math.max(1, Math.round(duration * fps));
+
+export const shotOf = ({ shot, camera }: Plan): Shot => ({ ...shot, pinned: camera === 'pinned' });
+
+/** A frame depends on its number alone, so a slow machine gives the same film as a fast one. */
+export function cueOf(plan: Plan, frame: number): Cue {
+  const { from, to } = plan;
+  const progress = progressOf(plan, frame);
+  const shot = shotOf(plan);
+  // One whole turn, kept up through the hold, so that the loop has no seam.
+  if (plan.camera === 'turn') shot.turn += (360 * frame) / frameCount(plan);
+  return { time: progress === 1 ? to : from + (to - from) * progress, shot };
+}
+
+/** Rises from 0 to 1, holds, and in a bounce falls to just short of 0, where the first frame takes over. */
+function progressOf(plan: Plan, frame: number): number {
+  const frames = frameCount(plan);
+  const held = Math.max(0, Math.min(frames - 2, Math.round(plan.hold * plan.fps)));
+  const back = plan.loop === 'bounce' ? Math.floor((frames - held - 1) / 2) : 0;
+  const out = frames - held - back;
+  if (frame < out - 1) return frame / (out - 1);
+  return frame < out + held ? 1 : (frames - frame) / (back + 1);
+}

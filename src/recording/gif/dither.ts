@@ -1,0 +1,66 @@
+import { blue, green, isSmooth, nearest, red, SCALE } from './palette';
+
+/** A pattern fixed to the picture. Unlike diffused error, it does not shimmer where nothing moves. */
+const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+/** An error below this cannot be seen as a band. */
+const UNSEEN = 2;
+/** Mixing colours farther apart than this looks like grit. */
+const FARTHEST = 26;
+/** How far past a colour, in multiples of its error, a second is looked for. */
+const REACHES = [1, 2, 4];
+const KNOWN = 1 << 24;
+
+/** Turns pixels into palette indices: the nearest colour at edges, and a mix of two on surfaces. */
+export class Dither {
+  private readonly colors: Float64Array;
+  /** By the top seven bits of each channel: KNOWN, sixteenths of the second index, that index, and the nearest. */
+  private readonly choices = new Int32Array(1 << 21);
+
+  constructor(
+    palette: Uint8Array,
+    private readonly background: number,
+  ) {
+    this.colors = Float64Array.from(palette, (value, i) => value * SCALE[i % 3]);
+  }
+
+  map(pixels: Int32Array, width: number, into: Uint8Array): void {
+    const { choices, background } = this;
+    for (let at = 0, y = 0; at < pixels.length; y++) {
+      for (let x = 0; x < width; x++, at++) {
+        const pixel = pixels[at];
+        if (pixel === background) {
+          into[at] = 0;
+          continue;
+        }
+        const key = ((pixel >> 1) & 0x7f) | ((pixel >> 2) & 0x3f80) | ((pixel >> 3) & 0x1fc000);
+        choices[key] ||= this.choose(pixel & 0xfefefe);
+        const choice = choices[key];
+        const mixes = ((choice >> 16) & 15) > BAYER[(y & 3) * 4 + (x & 3)] && x > 0 && y > 0;
+        into[at] =
+          mixes && isSmooth(pixel, pixels[at - 1]) && isSmooth(pixel, pixels[at - width]) ? choice >> 8 : choice;
+      }
+    }
+  }
+
+  private choose(pixel: number): number {
+    const { colors } = this;
+    const wanted = [red, green, blue].map((of, channel) => (of(pixel) + 0.5) * SCALE[channel]);
+    const first = nearest(colors, wanted[0], wanted[1], wanted[2]);
+    const error = wanted.map((value, channel) => value - colors[first * 3 + channel]);
+    let [best, most] = [KNOWN | first, UNSEEN ** 2];
+    if (dot(error, error) < most) return best;
+    for (const reach of REACHES) {
+      const [r, g, b] = wanted.map((value, channel) => value + error[channel] * reach);
+      const second = nearest(colors, r, g, b);
+      const way = error.map((_, channel) => colors[second * 3 + channel] - colors[first * 3 + channel]);
+      const length = dot(way, way);
+      if (length === 0 || length > FARTHEST ** 2) continue;
+      const share = Math.max(0, dot(error, way) / length);
+      const gain = share * share * length;
+      if (gain > most) [best, most] = [KNOWN | (Math.round(share * 16) << 16) | (second << 8) | first, gain];
+    }
+    return best;
+  }
+}
+
+const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

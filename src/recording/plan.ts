@@ -1,0 +1,163 @@
+import { HOME, type Shot } from '../growth/camera';
+import { lightness } from '../growth/color';
+import { durationOf } from '../growth/pace';
+import { THEMES, type Theme } from '../growth/theme';
+import type { Coloring, Model } from '../language/model';
+import { type Extension, FORMATS, isVector } from './formats';
+
+export const LOOPS = ['loop', 'bounce', 'once'] as const;
+export const CAMERAS = ['follow', 'pinned', 'turn'] as const;
+export const COLORINGS = ['model', 'age', 'order', 'production'] as const satisfies Coloring[];
+
+export const SHAPES = {
+  square: { width: 1080, height: 1080 },
+  widescreen: { width: 1920, height: 1080 },
+  portrait: { width: 1080, height: 1920 },
+  '4k': { width: 3840, height: 2160 },
+} as const;
+
+/** Everything about a recording. Times are in steps, and lengths of film in seconds. */
+export interface Plan {
+  format: Extension;
+  width: number;
+  height: number;
+  theme: Theme['name'];
+  background: number | 'transparent';
+  coloring: Coloring;
+  signals: boolean;
+  counter: boolean;
+  legend: boolean;
+  camera: (typeof CAMERAS)[number];
+  /** Where the camera starts from. */
+  shot: Omit<Shot, 'pinned'>;
+
+  from: number;
+  to: number;
+  /** Of the whole film, with its hold and any way back. */
+  duration: number;
+  fps: number;
+  hold: number;
+  loop: (typeof LOOPS)[number];
+
+  /** The moment that a still shows, unless it is a plate of several. */
+  time: number;
+  plate?: number[];
+  /** Vectors as lines of one colour and width, for a plotter. */
+  pen: boolean;
+}
+
+/** What the user asked for. The rest has defaults. */
+export type Wishes = Pick<Plan, 'format'> & Partial<Plan>;
+
+export const RECORDING_LIMITS = {
+  side: { min: 16, max: 4096 },
+  duration: { min: 0.1, max: 600 },
+  fps: { min: 1, max: 60 },
+  /** Browsers slow down a GIF whose frames last less than two hundredths of a second. */
+  gifFps: { min: 1, max: 50 },
+  zoom: { min: 0.001, max: 100_000 },
+  panels: { min: 1, max: 48 },
+} as const;
+
+const HOLD = 1.5;
+/** Seconds for a film in which nothing grows, and the camera goes round. */
+const TURNTABLE = 8;
+const PANELS = 5;
+
+/** A wish that cannot be met. */
+export class PlanError extends RangeError {
+  constructor(
+    readonly field: keyof Plan,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Fills in the defaults and checks the whole, without deriving anything. */
+export function planOf(model: Model, wishes: Wishes): Plan {
+  const plan = withDefaults(model, wishes);
+  checkPicture(plan);
+  if (FORMATS[plan.format].moving) checkFilm(plan, model.steps);
+  else checkStill(plan, model.steps);
+  return plan;
+}
+
+export function withDefaults(model: Model, wishes: Wishes): Plan {
+  const { format, background, plate, from = 0, to = model.steps, loop = 'loop' } = wishes;
+  const theme = wishes.theme ?? (typeof background === 'number' && lightness(background) < 0.5 ? 'dark' : 'paper');
+  const growth = to > from ? Math.max(1, (durationOf(model) * (to - from)) / model.steps) : TURNTABLE;
+  const moving = growth * (loop === 'bounce' ? 2 : 1);
+  const hold = wishes.hold ?? Math.min(HOLD, Math.floor((wishes.duration ?? Infinity) * 1.5) / 10);
+  return {
+    format,
+    width: wishes.width ?? (plate ? 1920 : FORMATS[format].side),
+    height: wishes.height ?? FORMATS[format].side,
+    theme,
+    background: background ?? (wishes.pen ? 'transparent' : THEMES[theme].background),
+    coloring: wishes.coloring ?? model.look.coloring,
+    signals: !wishes.pen && (wishes.signals ?? true),
+    counter: wishes.counter ?? false,
+    legend: wishes.legend ?? false,
+    camera: wishes.camera ?? 'follow',
+    shot: wishes.shot ?? HOME,
+    from,
+    to,
+    duration: wishes.duration ?? Math.min(RECORDING_LIMITS.duration.max, Math.round((moving + hold) * 2) / 2),
+    fps: wishes.fps ?? (format === 'gif' ? 20 : 30),
+    hold,
+    loop,
+    time: wishes.time ?? model.steps,
+    plate: plate?.length === 0 ? evenSteps(model.steps) : plate,
+    pen: wishes.pen ?? false,
+  };
+}
+
+/** A few whole steps, evenly spaced, that end with the last. */
+export function evenSteps(steps: number): number[] {
+  const gap = Math.max(1, Math.floor(steps / PANELS));
+  return Array.from({ length: PANELS }, (_, i) => steps - (PANELS - 1 - i) * gap).filter((step) => step >= 0);
+}
+
+function within(field: keyof Plan, what: string, value: number, { min, max }: { min: number; max: number }): void {
+  if (value >= min && value <= max) return;
+  const problem = Number.isNaN(value) ? 'is not a number' : `cannot be ${value}`;
+  throw new PlanError(field, `${what} ${problem}: the limits are ${min} and ${max}`);
+}
+
+function checkPicture(plan: Plan): void {
+  const { format, width, height } = plan;
+  for (const side of ['width', 'height'] as const) {
+    within(side, `the ${side} in pixels`, plan[side], RECORDING_LIMITS.side);
+    if (!Number.isInteger(plan[side])) throw new PlanError(side, `the ${side} must be a whole number of pixels`);
+  }
+  if (format === 'mp4' && (width % 2 || height % 2)) {
+    const even = `${width + (width % 2)}x${height + (height % 2)}`;
+    throw new PlanError(width % 2 ? 'width' : 'height', `H.264 needs an even width and height: try ${even}`);
+  }
+  if (plan.pen && !isVector(format)) throw new PlanError('pen', 'only SVG and PDF can be drawn for a pen');
+  if (plan.background === 'transparent' && !FORMATS[format].clear) {
+    throw new PlanError('background', `${FORMATS[format].name} needs a background: a zip of PNG frames can do without`);
+  }
+  within('shot', 'the zoom', plan.shot.zoom, RECORDING_LIMITS.zoom);
+}
+
+function checkFilm(plan: Plan, steps: number): void {
+  const { from, to, duration, hold } = plan;
+  within('from', 'the first step', from, { min: 0, max: steps });
+  within('to', 'the last step', to, { min: from, max: steps });
+  if (plan.format === 'gif') within('fps', "a GIF's frame rate", plan.fps, RECORDING_LIMITS.gifFps);
+  within('fps', 'the frame rate', plan.fps, RECORDING_LIMITS.fps);
+  if (!(hold >= 0)) throw new PlanError('hold', 'the hold must be a number of seconds, from 0');
+  within('duration', 'the duration in seconds', duration, RECORDING_LIMITS.duration);
+  if (hold >= duration) {
+    throw new PlanError('hold', `the hold, ${hold} s, is part of the duration, ${duration} s, and must be shorter`);
+  }
+}
+
+function checkStill({ time, plate }: Plan, steps: number): void {
+  const range = { min: 0, max: steps };
+  if (!plate) within('time', 'the time', time, range);
+  else within('plate', 'the number of steps on a plate', plate.length, RECORDING_LIMITS.panels);
+  for (const step of plate ?? []) within('plate', 'a step of the plate', step, range);
+}

@@ -1,0 +1,68 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  type VideoCodec,
+  WebMOutputFormat,
+} from 'mediabunny';
+import type { Plan } from './plan';
+import type { Projector, Recorder, Sink } from './record';
+
+type Video = 'mp4' | 'webm';
+
+const CODECS: Record<Video, VideoCodec[]> = { mp4: ['avc'], webm: ['vp9', 'vp8'] };
+/** Fine lines on a plain ground need more than a camera's picture does. */
+const BITS_PER_PIXEL = 0.16;
+const LEAST_BITRATE = 1e6;
+
+const bitrateOf = ({ width, height, fps }: Plan): number =>
+  Math.round(Math.max(LEAST_BITRATE, width * height * fps * BITS_PER_PIXEL));
+
+/** The codec that this browser would use for the plan, if it has one. */
+export async function codecFor(format: Video, plan: Plan): Promise<VideoCodec | null> {
+  if (typeof VideoEncoder === 'undefined') return null;
+  const { width, height } = plan;
+  return getFirstEncodableVideoCodec(CODECS[format], { width, height, bitrate: bitrateOf(plan) });
+}
+
+/** MP4 or WebM through the browser's own encoders. */
+export class VideoRecorder implements Recorder {
+  private readonly output: Output<Mp4OutputFormat | WebMOutputFormat, BufferTarget>;
+  private source?: CanvasSource;
+
+  constructor(
+    private readonly format: Video,
+    private readonly projector: Projector,
+    private readonly sink: Sink,
+  ) {
+    this.output = new Output({
+      format: format === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat(),
+      target: new BufferTarget(),
+    });
+  }
+
+  async start(): Promise<void> {
+    const { plan, easel } = this.projector;
+    const codec = await codecFor(this.format, plan);
+    if (!codec) throw new Error('this browser cannot encode that video');
+    this.source = new CanvasSource(easel.context.canvas, { codec, bitrate: bitrateOf(plan) });
+    this.output.addVideoTrack(this.source, { frameRate: plan.fps });
+    await this.output.start();
+  }
+
+  async add(frame: number): Promise<void> {
+    const { fps } = this.projector.plan;
+    await this.source?.add(frame / fps, 1 / fps);
+  }
+
+  async finish(): Promise<void> {
+    await this.output.finalize();
+    await this.sink(new Uint8Array(this.output.target.buffer ?? new ArrayBuffer(0)));
+  }
+
+  async cancel(): Promise<void> {
+    await this.output.cancel().catch(() => {});
+  }
+}

@@ -1,0 +1,49 @@
+import { Zip, ZipPassThrough } from 'fflate';
+import type { Projector, Recorder, Sink } from './record';
+
+/** A zip's offsets have 32 bits. The rest is left for its directory. */
+const MOST_BYTES = 4.2e9;
+
+/** Numbered PNG files in a zip. They are stored as they are, since they would shrink no further. */
+export class ZipRecorder implements Recorder {
+  private readonly waiting: Uint8Array[] = [];
+  private readonly zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    this.waiting.push(bytes);
+  });
+  private png: Uint8Array = new Uint8Array(0);
+  private written = 0;
+
+  constructor(
+    private readonly projector: Projector,
+    private readonly sink: Sink,
+  ) {}
+
+  async start(): Promise<void> {}
+
+  async add(frame: number, changed: boolean): Promise<void> {
+    const { easel, frames } = this.projector;
+    if (changed) this.png = await easel.png();
+    this.written += this.png.length;
+    if (this.written > MOST_BYTES)
+      throw new Error('the frames pass 4 GB, the limit of a zip: ask for fewer or smaller');
+    const digits = Math.max(4, String(frames).length);
+    const file = new ZipPassThrough(`frame-${String(frame + 1).padStart(digits, '0')}.png`);
+    this.zip.add(file);
+    file.push(this.png, true);
+    await this.flush();
+  }
+
+  async finish(): Promise<void> {
+    this.zip.end();
+    await this.flush();
+  }
+
+  async cancel(): Promise<void> {
+    this.zip.terminate();
+  }
+
+  private async flush(): Promise<void> {
+    for (const bytes of this.waiting.splice(0)) await this.sink(bytes);
+  }
+}
