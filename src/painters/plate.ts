@@ -1,4 +1,4 @@
-import { type Shot, View, type Viewport } from '../growth/camera';
+import { type Shot, unitOf, View, type Viewport } from '../growth/camera';
 import type { Scheme } from '../growth/tint';
 import { textSizeOf } from './captions';
 import { type Label, type Picture, textWidth } from './picture';
@@ -35,7 +35,11 @@ export function plateOf(
   const size = textSizeOf(viewport) * Math.min(1, Math.sqrt(8 / times.length));
   const room = { width: width - 2 * MARGIN * size, height: height - inset.top - inset.bottom - 2 * MARGIN * size };
   const panels = times.map((time) => measure(scene, time, { width, height }, scheme, shot));
+  level(panels);
   const { rows, scale } = arrange(panels, room, size);
+  // Lines and signals are as they would be if the largest panel were a picture of its own.
+  const side = extentOf(panels) * scale;
+  const unit = Math.min(unitOf(viewport), Math.max(unitOf(viewport) / 2, unitOf({ width: side, height: side })));
 
   const sketch = new Sketch();
   const labels: Label[] = [];
@@ -49,7 +53,10 @@ export function plateOf(
       const { time, text, left, right, bottom } = panel;
       const middle = x + cellWidth(panel, scale, size) / 2;
       const origin = [middle - ((left + right) / 2) * scale, ground - bottom * scale];
-      append(sketch, scene.sketch(time, { width, height }, scheme, aim(scene, time, sketch, shot, scale, origin)));
+      append(
+        sketch,
+        scene.sketch(time, { width, height, unit }, scheme, aim(scene, time, sketch, shot, scale, origin)),
+      );
       labels.push({ text, x: middle - textWidth(text, size) / 2, y: ground + (CAPTION - 0.2) * size, size });
       x += cellWidth(panel, scale, size) + GAP * size + spare;
     }
@@ -89,6 +96,14 @@ function aim(scene: Scene, time: number, { width, height }: Viewport, shot: Shot
   return { ...shot, zoom, panX: (at[0] - x) / side, panY: (at[1] - y) / side };
 }
 
+/** Plants that stand on their roots share a ground line, however far they hang below it. */
+function level(panels: Panel[]): void {
+  const lowest = Math.max(...panels.map(({ bottom }) => bottom));
+  if (lowest < tallest(panels) / 4) for (const panel of panels) panel.bottom = lowest;
+}
+
+const extentOf = (panels: Panel[]): number =>
+  Math.max(1e-9, ...panels.map(({ left, right, top, bottom }) => Math.max(right - left, bottom - top)));
 const tallest = (row: Panel[]): number => Math.max(...row.map(({ top, bottom }) => bottom - top));
 const cellWidth = ({ left, right, text }: Panel, scale: number, size: number): number =>
   Math.max((right - left) * scale, textWidth(text, size));
@@ -99,7 +114,7 @@ const heightOf = (rows: Panel[][], scale: number, size: number): number =>
 
 /** Tries each number of rows, and finds by bisection the largest scale at which it fits. */
 function arrange(panels: Panel[], room: Viewport, size: number): { rows: Panel[][]; scale: number } {
-  const extent = Math.max(1e-9, ...panels.map(({ left, right, top, bottom }) => Math.max(right - left, bottom - top)));
+  const extent = extentOf(panels);
   let best = { rows: [panels], scale: 1 / extent };
   for (let count = 1; count <= panels.length; count++) {
     const columns = Math.ceil(panels.length / count);

@@ -33,7 +33,12 @@ export class Joiner {
   private readonly topColor = new Int32Array(CELLS * CELLS);
   private readonly under = new Int32Array(CELLS * CELLS).fill(-1);
 
-  constructor(width: number, height: number) {
+  /** Strokes finer than `slight` may change places with one another. */
+  constructor(
+    width: number,
+    height: number,
+    private readonly slight: number,
+  ) {
     this.cell = Math.max(width, height) / CELLS;
   }
 
@@ -59,7 +64,7 @@ export class Joiner {
       extend(keyOf(tail[tail.length - 2], tail[tail.length - 1]) === key ? tail : chain.head, toX, toY);
       this.ends.delete(key);
       this.ends.set(keyOf(toX, toY), chain);
-      this.cover(cells, chain.index, color);
+      if (width >= this.slight) this.cover(cells, chain.index, color);
       return;
     }
 
@@ -69,7 +74,7 @@ export class Joiner {
     // A side branch leaves the end of its stem free for the stem's own continuation.
     if (!this.ends.has(keyOf(x0, y0))) this.ends.set(keyOf(x0, y0), chain);
     this.ends.set(keyOf(x1, y1), chain);
-    this.cover(cells, chain.index, color);
+    if (width >= this.slight) this.cover(cells, chain.index, color);
   }
 
   finish(): Figure[] {

@@ -16,8 +16,8 @@ const SIDES = 24;
 
 /** A picture's marks as figures, from back to front. For a pen, they are all strokes of one colour and width. */
 export function trace({ sketch, ink }: Picture, pen: boolean): Figure[] {
-  const joiner = new Joiner(sketch.width, sketch.height);
   const unit = unitOf(sketch);
+  const joiner = new Joiner(sketch.width, sketch.height, sketch.spatial ? 0 : 2 * SHADED_FROM * unit);
   if (pen) traceOutlines(joiner, sketch, ink, PEN * unit);
   else for (const mark of sketch.order.subarray(0, sketch.count)) traceMark(joiner, sketch, mark, unit);
   return joiner.finish();
