@@ -40,7 +40,10 @@ export function readModel(source: Source): Reading {
       const at = text.search(LPFG);
       throw new ModelError('this is an lpfg model, which is a C++ program and cannot be read', locator(text)(at, at));
     }
-    return READERS[dialect](source);
+    const reading = READERS[dialect](source);
+    const { model } = reading;
+    if (model) Object.assign(model, { steps: source.steps ?? model.steps, seed: source.seed ?? model.seed });
+    return reading;
   } catch (error) {
     const fault =
       error instanceof ModelError ? error : new ModelError(`the reader failed: ${error}`, locator('')(0, 0));

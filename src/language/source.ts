@@ -10,6 +10,9 @@ export interface Source {
   files?: Record<string, Uint8Array>;
   /** Which model to read from a file that holds several. */
   entry?: string;
+  /** In place of the model's own. */
+  steps?: number;
+  seed?: string;
 }
 
 export interface Reading {

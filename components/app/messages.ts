@@ -1,0 +1,106 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Notice } from '../../src/studio/notices';
+import type { Studio } from '../../src/studio/studio';
+import { controls } from '../shared/controls';
+import { ICONS } from '../shared/icons';
+import { Watch } from '../shared/watch';
+
+/** What the studio has to say: that it is working, what is wrong with the model, and any notices. */
+@customElement('plastochron-messages')
+export class Messages extends LitElement {
+  @property({ attribute: false }) studio!: Studio;
+
+  protected readonly watch = new Watch(this, () => {
+    const { playback, picture, notices, panel } = this.studio;
+    return [playback.onChange, picture.waiting, notices.list, panel];
+  });
+
+  static override styles = [
+    controls,
+    css`
+      :host,
+      [role='status'] {
+        display: grid;
+        justify-items: center;
+        gap: 6px;
+        pointer-events: none;
+      }
+      .message {
+        display: flex;
+        align-items: center;
+        gap: 6px;
+        max-width: 620px;
+        min-height: 40px;
+        padding: 3px 4px 3px 14px;
+        border-radius: 10px;
+        background: var(--raised);
+        box-shadow: var(--shadow);
+        font-size: 13.5px;
+        pointer-events: auto;
+      }
+      .message span {
+        max-height: 9em;
+        margin: 4px 10px 4px 0;
+        overflow: hidden;
+        overflow-wrap: anywhere;
+      }
+      .problem {
+        box-shadow: inset 3px 0 var(--danger), var(--shadow);
+      }
+      /* Most work is over before this shows. */
+      .working {
+        animation: appear 0.3s 0.6s both;
+        color: var(--quiet);
+        pointer-events: none;
+      }
+      @keyframes appear {
+        from {
+          opacity: 0;
+          visibility: hidden;
+        }
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { playback, picture, notices } = this.studio;
+    const step = (playback.attempt?.reached ?? -1) + 1;
+    const work = playback.busy ? `Deriving step ${step}…` : picture.waiting.value && 'Preparing this step…';
+    return html`
+      ${work ? html`<div class="message working"><span>${work}</span></div>` : nothing}
+      <div role="status">${notices.list.value.map((notice) => this.renderNotice(notice))}</div>
+      ${this.renderError()}
+    `;
+  }
+
+  /** The editor shows a reader's errors in place. */
+  private renderError(): TemplateResult | typeof nothing {
+    const { playback, panel } = this.studio;
+    const { error, attempt, growth } = playback;
+    if (!error || (panel.value === 'edit' && !attempt?.fault)) return nothing;
+    const stopped = growth && growth === attempt ? `Growth stops at step ${growth.reached}. ` : '';
+    const { file, line, column } = error.span;
+    const handleEdit = (): void => {
+      panel.value = 'edit';
+    };
+    return html`<div class="message problem" role="alert">
+      <span>${stopped}${file ? `${file}, line` : 'Line'} ${line}, column ${column}: ${error.message}</span>
+      ${panel.value === 'edit' ? nothing : html`<button class="outlined" @click=${handleEdit}>Show</button>`}
+    </div>`;
+  }
+
+  private renderNotice(notice: Notice): TemplateResult {
+    const { message, problem, action } = notice;
+    const dismiss = (): void => this.studio.notices.dismiss(notice);
+    const handleAction = (): void => {
+      dismiss();
+      action?.run();
+    };
+    return html`<div class="message ${problem ? 'problem' : ''}">
+      <span>${message}</span>
+      ${action && html`<button class="outlined" @click=${handleAction}>${action.label}</button>`}
+      <button class="icon" aria-label="Dismiss" @click=${dismiss}>${ICONS.close}</button>
+    </div>`;
+  }
+}

@@ -1,0 +1,69 @@
+import { html, type TemplateResult } from 'lit';
+import type { DialogName, PanelName, Studio } from '../../src/studio/studio';
+import { ICONS } from '../shared/icons';
+
+/** A part of the studio whose code is fetched when it is first wanted. */
+export interface Part {
+  load(): Promise<unknown>;
+  render(studio: Studio): TemplateResult;
+}
+
+export const PANELS: Record<PanelName, Part & { label: string; icon: TemplateResult; undoable?: boolean }> = {
+  edit: {
+    label: 'Edit',
+    icon: ICONS.edit,
+    undoable: true,
+    load: () => import('../edit/edit'),
+    render: (studio) => html`<plastochron-edit .studio=${studio}></plastochron-edit>`,
+  },
+  build: {
+    label: 'Build',
+    icon: ICONS.build,
+    undoable: true,
+    load: () => import('../build/build'),
+    render: (studio) => html`<plastochron-build .studio=${studio}></plastochron-build>`,
+  },
+  inspect: {
+    label: 'Inspect',
+    icon: ICONS.inspect,
+    load: () => import('../inspect/inspect'),
+    render: (studio) => html`<plastochron-inspect .studio=${studio}></plastochron-inspect>`,
+  },
+  files: {
+    label: 'Files',
+    icon: ICONS.files,
+    load: () => import('../files/files'),
+    render: (studio) => html`<plastochron-files .studio=${studio}></plastochron-files>`,
+  },
+};
+
+export const DIALOGS: Record<DialogName, Part> = {
+  gallery: {
+    load: () => import('../gallery/gallery'),
+    render: (studio) => html`<plastochron-gallery .studio=${studio}></plastochron-gallery>`,
+  },
+  entries: {
+    load: () => import('../files/entries'),
+    render: (studio) => html`<plastochron-entries .studio=${studio}></plastochron-entries>`,
+  },
+  recorder: {
+    load: () => import('../recorder/recorder'),
+    render: (studio) => html`<plastochron-recorder .studio=${studio}></plastochron-recorder>`,
+  },
+};
+
+/** These two go with the inspector: under the timeline, and over the stage. */
+export const LANES: Part = {
+  load: PANELS.inspect.load,
+  render: (studio) => html`<plastochron-lanes .studio=${studio}></plastochron-lanes>`,
+};
+
+export const OVERLAY: Part = {
+  load: PANELS.inspect.load,
+  render: (studio) => html`<plastochron-overlay .studio=${studio}></plastochron-overlay>`,
+};
+
+export const TOUR: Part = {
+  load: () => import('../tour/tour'),
+  render: (studio) => html`<plastochron-tour .studio=${studio}></plastochron-tour>`,
+};

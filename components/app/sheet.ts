@@ -1,0 +1,94 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Document } from '../../src/studio/document';
+import { controls } from '../shared/controls';
+import { ICONS } from '../shared/icons';
+import { Watch } from '../shared/watch';
+
+/**
+ * The frame of a panel: beside the stage, or on a narrow screen a sheet under it that can be pulled up.
+ *
+ * @slot - The panel, which is given all the room and does its own scrolling.
+ * @fires dismiss - The user has asked to close it.
+ */
+@customElement('plastochron-sheet')
+export class Sheet extends LitElement {
+  @property({ attribute: false }) document!: Document;
+  @property() heading = '';
+  @property({ type: Boolean }) undoable = false;
+  @property({ type: Boolean, reflect: true }) tall = false;
+
+  protected readonly watch = new Watch(this, () => [this.document.onEdit, this.document.onOpen]);
+
+  static override styles = [
+    controls,
+    css`
+      :host {
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+        overflow: hidden;
+        background: var(--raised);
+      }
+      aside {
+        display: grid;
+        grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+      }
+      .head {
+        display: flex;
+        align-items: center;
+        padding: 8px 8px 4px 18px;
+        color: var(--quiet);
+      }
+      h2 {
+        flex: 1;
+        color: var(--ink);
+      }
+      .pull {
+        display: none;
+      }
+      :host([tall]) .pull {
+        rotate: 180deg;
+      }
+      @media (max-width: 900px) and (orientation: portrait) {
+        .head {
+          padding: 0 4px 0 16px;
+        }
+        h2 {
+          font-size: 18px;
+        }
+        .pull {
+          display: inline-flex;
+        }
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { document } = this;
+    const history = html`
+      <button class="icon" aria-label="Undo" title="Undo" ?disabled=${!document.canUndo} @click=${() => document.undo()}>
+        ${ICONS.undo}
+      </button>
+      <button class="icon" aria-label="Redo" title="Redo" ?disabled=${!document.canRedo} @click=${() => document.redo()}>
+        ${ICONS.redo}
+      </button>
+    `;
+    return html`<aside aria-labelledby="heading">
+      <div class="head">
+        <h2 id="heading">${this.heading}</h2>
+        ${this.undoable ? history : nothing}
+        <button class="icon pull" aria-label=${this.tall ? 'Shrink panel' : 'Enlarge panel'} @click=${this.handlePull}>
+          ${ICONS.expand}
+        </button>
+        <button class="icon" aria-label="Close panel" @click=${() => this.dispatchEvent(new Event('dismiss'))}>
+          ${ICONS.close}
+        </button>
+      </div>
+      <slot></slot>
+    </aside>`;
+  }
+
+  private handlePull(): void {
+    this.tall = !this.tall;
+  }
+}

@@ -1,0 +1,166 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import type { Coloring } from '../../src/language/model';
+import type { Studio } from '../../src/studio/studio';
+import { controls } from '../shared/controls';
+import { ICONS } from '../shared/icons';
+import { Watch } from '../shared/watch';
+
+const COLORINGS: Record<Coloring, string> = {
+  model: 'The model’s colours',
+  age: 'Age',
+  order: 'Branch order',
+  production: 'Production',
+};
+const THEMES = { system: 'As the system', paper: 'Paper', dark: 'Dark' };
+const KEYS = [
+  ['Space', 'play or pause'],
+  ['← →', 'step'],
+  ['Home End', 'first or last step'],
+  ['+ − 0', 'zoom and fit'],
+  ['Shift ← ↑ ↓ →', 'pan'],
+  ['W A S D', 'turn a plant in space'],
+];
+const ZOOM = 1.5;
+
+/** The camera's buttons, and a menu for how the plant is shown. */
+@customElement('plastochron-view-menu')
+export class ViewMenu extends LitElement {
+  @property({ attribute: false }) studio!: Studio;
+  @query('[popover]') private menu!: HTMLElement;
+
+  protected readonly watch = new Watch(this, () => {
+    const { playback, theme } = this.studio;
+    return [playback.camera.onChange, playback.onChange, playback.coloring, playback.signals, theme];
+  });
+
+  static override styles = [
+    controls,
+    css`
+      :host {
+        display: flex;
+        border-radius: var(--radius);
+        background: color-mix(in srgb, var(--ground) 85%, transparent);
+        color: var(--quiet);
+      }
+      [popover] {
+        inset: auto;
+        width: 290px;
+        max-height: calc(100dvh - 16px);
+        padding: 16px;
+        border: 0;
+        border-radius: 12px;
+        background: var(--raised);
+        box-shadow: var(--shadow);
+        color: var(--ink);
+      }
+      :popover-open {
+        display: grid;
+        gap: 8px;
+      }
+      label {
+        display: flex;
+        align-items: center;
+        justify-content: space-between;
+        min-height: var(--target);
+      }
+      select {
+        width: 172px;
+      }
+      input {
+        width: 18px;
+        height: 18px;
+      }
+      dl {
+        display: grid;
+        grid-template-columns: auto 1fr;
+        gap: 3px 14px;
+        margin: 4px 0;
+        padding-top: 12px;
+        border-top: 1px solid var(--line);
+        font-size: 12.5px;
+      }
+      dd {
+        margin: 0;
+        color: var(--quiet);
+      }
+      @media (pointer: coarse) {
+        .zoom,
+        dl {
+          display: none;
+        }
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { playback, theme, touring } = this.studio;
+    const { camera, scheme, model } = playback;
+    const { pinned } = camera.shot;
+    const handleTour = (): void => {
+      this.menu.hidePopover();
+      touring.value = true;
+    };
+    const handleSignals = (): void => {
+      playback.signals.value = !scheme.signals;
+    };
+    return html`
+      <button class="icon zoom" aria-label="Zoom out" title="Zoom out (−)" @click=${() => camera.zoom(1 / ZOOM, 0, 0, true)}>
+        ${ICONS.minus}
+      </button>
+      <button class="icon zoom" aria-label="Zoom in" title="Zoom in (+)" @click=${() => camera.zoom(ZOOM, 0, 0, true)}>
+        ${ICONS.plus}
+      </button>
+      <button class="icon" aria-label="Fit" title="Fit (0)" @click=${() => camera.fit()}>${ICONS.fit}</button>
+      <button
+        class="icon"
+        aria-label="Pin the camera"
+        title="Pin the camera to the final size"
+        aria-pressed=${pinned}
+        @click=${() => camera.set({ pinned: !pinned })}
+      >
+        ${ICONS.pin}
+      </button>
+      <button class="icon" aria-label="View" title="Colours, theme and help" popovertarget="menu">${ICONS.view}</button>
+      <div id="menu" popover role="group" aria-label="View options" @beforetoggle=${this.handleToggle}>
+        ${choice('Colour by', COLORINGS, scheme.coloring, playback.coloring)} ${choice('Theme', THEMES, theme.value, theme)}
+        ${
+          model?.signals.length
+            ? html`<label>Show signals <input type="checkbox" .checked=${scheme.signals} @change=${handleSignals} /></label>`
+            : nothing
+        }
+        <dl>${KEYS.map(([keys, action]) => html`<dt>${keys}</dt><dd>${action}</dd>`)}</dl>
+        <button class="outlined" @click=${handleTour}>Take the tour</button>
+      </div>
+    `;
+  }
+
+  /** Opens on whichever side of the buttons has more room. */
+  private handleToggle(): void {
+    const { top, right, bottom } = this.getBoundingClientRect();
+    const above = top > innerHeight - bottom;
+    Object.assign(this.menu.style, {
+      right: `${innerWidth - right}px`,
+      top: above ? '' : `${bottom + 6}px`,
+      bottom: above ? `${innerHeight - top + 6}px` : '',
+      maxHeight: `${(above ? top : innerHeight - bottom) - 14}px`,
+    });
+  }
+}
+
+function choice<T extends string>(
+  label: string,
+  options: Record<T, string>,
+  chosen: T,
+  cell: { value: T | undefined },
+): TemplateResult {
+  const handleChange = (event: Event): void => {
+    cell.value = (event.target as HTMLSelectElement).value as T;
+  };
+  return html`<label>
+    ${label}
+    <select aria-label=${label} @change=${handleChange}>
+      ${Object.entries(options).map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}
+    </select>
+  </label>`;
+}

@@ -1,0 +1,104 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { CanvasSurface, type Surface } from '../../src/painters/surface';
+import { Gestures } from '../../src/studio/gestures';
+import type { Picture } from '../../src/studio/picture';
+
+/** After this many lost contexts, WebGL is given up. */
+const MOST_LOSSES = 3;
+
+/**
+ * The canvas on which the plant grows.
+ *
+ * @slot - Lies over the picture.
+ */
+@customElement('plastochron-stage')
+export class Stage extends LitElement {
+  @property({ attribute: false }) picture!: Picture;
+  /** Makes a WebGL surface. Without it, or where it gives none, Canvas 2D is used. */
+  @property({ attribute: false }) accelerate?: () => Promise<Surface | undefined>;
+  /** In another's page, the wheel and a vertical swipe are left to scroll. */
+  @property({ type: Boolean, reflect: true }) guest = false;
+  @property() label = '';
+  @state() private surface?: Surface;
+
+  readonly gestures = new Gestures(this, () => this.picture);
+  private readonly observer = new ResizeObserver(() => this.syncSize());
+  private losses = 0;
+
+  static override styles = css`
+    :host {
+      position: relative;
+      display: block;
+      overflow: hidden;
+      cursor: grab;
+      touch-action: none;
+      user-select: none;
+    }
+    :host([guest]) {
+      touch-action: pan-y;
+    }
+    :host(:active) {
+      cursor: grabbing;
+    }
+    div,
+    canvas {
+      position: absolute;
+      width: 100% !important;
+      height: 100% !important;
+    }
+  `;
+
+  constructor() {
+    super();
+    const handleWheel = (event: WheelEvent): void => {
+      if (!this.guest || event.ctrlKey || event.metaKey) this.gestures.wheel(event);
+    };
+    this.addEventListener('wheel', handleWheel, { passive: false });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.updateComplete.then(() => this.makeSurface());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+    this.replaceSurface(undefined);
+  }
+
+  override render(): TemplateResult {
+    return html`<div role="img" aria-label=${this.label}>${this.surface?.canvas}</div><slot></slot>`;
+  }
+
+  private async makeSurface(): Promise<void> {
+    const accelerated = this.losses < MOST_LOSSES ? await this.accelerate?.().catch(() => undefined) : undefined;
+    const surface = accelerated ?? new CanvasSurface();
+    if (!this.isConnected) return surface.destroy();
+    surface.canvas.addEventListener('webglcontextlost', () => {
+      if (surface !== this.surface) return;
+      this.losses++;
+      this.replaceSurface(new CanvasSurface());
+      this.makeSurface();
+    });
+    this.replaceSurface(surface);
+    try {
+      // This box also changes when the window moves to a screen of another density.
+      this.observer.observe(this, { box: 'device-pixel-content-box' });
+    } catch {
+      this.observer.observe(this);
+    }
+  }
+
+  private replaceSurface(surface: Surface | undefined): void {
+    const old = this.surface;
+    this.surface = surface;
+    this.picture.attach(surface);
+    old?.destroy();
+  }
+
+  private syncSize(): void {
+    this.picture.resize(this.getBoundingClientRect(), Math.min(3, devicePixelRatio));
+  }
+}

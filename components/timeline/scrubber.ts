@@ -1,0 +1,170 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Clock } from '../../src/studio/clock';
+import { sliderKey, transportKey } from '../../src/studio/keys';
+import { ticksFor } from '../../src/studio/ticks';
+import { controls } from '../shared/controls';
+import { Watch } from '../shared/watch';
+
+/** The time slider, with its step ticks. The track stops 8 pixels short of each side. */
+@customElement('plastochron-scrubber')
+export class Scrubber extends LitElement {
+  @property({ attribute: false }) clock!: Clock;
+  /** In and out points. */
+  @property({ attribute: false }) range?: { from: number; to: number };
+  @state() private width = 0;
+
+  protected readonly watch = new Watch(this, () => [this.clock.onTime, this.clock.onChange]);
+  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
+    this.width = contentRect.width;
+  });
+
+  static override styles = [
+    controls,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        height: 44px;
+        contain: strict;
+      }
+      .track {
+        position: absolute;
+        inset: 13px 8px auto;
+        height: 3px;
+        border-radius: 2px;
+        background: var(--sunken);
+        pointer-events: none;
+      }
+      .track > * {
+        position: absolute;
+      }
+      .bar {
+        height: 100%;
+        border-radius: inherit;
+        background: var(--line);
+      }
+      .bar.played {
+        background: var(--accent);
+      }
+      .range {
+        top: -6px;
+        height: 15px;
+        border: solid var(--danger);
+        border-width: 0 2px;
+        border-radius: 3px;
+        background: color-mix(in srgb, var(--danger) 13%, transparent);
+      }
+      .tick {
+        top: 7px;
+        width: 1px;
+        height: 3px;
+        background: color-mix(in srgb, var(--quiet) 45%, transparent);
+      }
+      .tick.labelled {
+        height: 6px;
+        background: var(--quiet);
+      }
+      .tick span {
+        position: absolute;
+        top: 7px;
+        translate: -50%;
+        color: var(--quiet);
+        font-size: 10.5px;
+        font-variant-numeric: tabular-nums;
+      }
+      .tick.last span {
+        translate: calc(8px - max(100%, 50% + 8px));
+      }
+      .head {
+        top: -6px;
+        width: 15px;
+        height: 15px;
+        margin-left: -7px;
+        border: 2px solid var(--ground);
+        border-radius: 50%;
+        background: var(--accent);
+      }
+      input {
+        width: 100%;
+        height: 100%;
+        margin: 0;
+        appearance: none;
+        opacity: 0;
+        cursor: pointer;
+        touch-action: pan-y;
+      }
+      input::-webkit-slider-thumb {
+        width: 16px;
+        height: 44px;
+        appearance: none;
+      }
+      input::-moz-range-thumb {
+        width: 16px;
+        height: 44px;
+        border: 0;
+      }
+      input:focus-visible + .track .head {
+        outline: 2px solid var(--accent);
+      }
+    `,
+  ];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+  }
+
+  override render(): TemplateResult {
+    const { time, end, reached, playing } = this.clock;
+    const { range } = this;
+    const share = (steps: number): string => `${(steps / (end || 1)) * 100}%`;
+    const ticks = (): TemplateResult[] =>
+      ticksFor(end, this.width).map(
+        ({ step, labelled }) =>
+          html`<div class="tick ${labelled ? 'labelled' : ''} ${step === end ? 'last' : ''}" style=${styleMap({ left: share(step) })}>
+            ${labelled ? html`<span>${step}</span>` : nothing}
+          </div>`,
+      );
+    return html`
+      <input
+        type="range"
+        aria-label="Time"
+        aria-valuetext="step ${playing ? Math.floor(time) : Number(time.toFixed(2))} of ${end}"
+        min="0"
+        max=${end}
+        step="any"
+        .valueAsNumber=${live(time)}
+        @pointerdown=${() => this.clock.pause()}
+        @input=${this.handleInput}
+        @keydown=${this.handleKey}
+      />
+      <div class="track" aria-hidden="true">
+        <div class="bar" style=${styleMap({ width: share(reached) })}></div>
+        <div class="bar played" style=${styleMap({ width: share(time) })}></div>
+        ${range && html`<div class="range" style=${styleMap({ left: share(range.from), width: share(range.to - range.from) })}></div>`}
+        ${guard([end, this.width], ticks)}
+        <div class="head" style=${styleMap({ left: share(time) })}></div>
+      </div>
+    `;
+  }
+
+  private handleInput(event: Event): void {
+    const time = (event.target as HTMLInputElement).valueAsNumber;
+    this.clock.pause();
+    this.clock.seek(time);
+  }
+
+  private handleKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (transportKey(event, this.clock) || sliderKey(event, this.clock)) event.preventDefault();
+  }
+}

@@ -1,0 +1,146 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Studio } from '../../src/studio/studio';
+import { controls } from '../shared/controls';
+import { ICONS } from '../shared/icons';
+import { Watch } from '../shared/watch';
+import './scrubber';
+import './transport';
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+
+/**
+ * The studio's timeline and its buttons.
+ *
+ * @slot - Lanes, under the slider and as wide.
+ */
+@customElement('plastochron-timeline')
+export class Timeline extends LitElement {
+  @property({ attribute: false }) studio!: Studio;
+
+  protected readonly watch = new Watch(this, () => {
+    const { playback, range } = this.studio;
+    return [playback.clock.onChange, playback.onChange, range];
+  });
+
+  static override styles = [
+    controls,
+    css`
+      :host {
+        display: block;
+        padding: 0 20px 12px;
+        container-type: inline-size;
+      }
+      .row,
+      .group {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
+      .row {
+        flex-wrap: wrap;
+        gap: 0 10px;
+      }
+      plastochron-transport {
+        margin-right: auto;
+      }
+      .group {
+        color: var(--quiet);
+      }
+      select {
+        padding: 0 4px;
+        border-color: transparent;
+        font-size: 13px;
+        cursor: pointer;
+      }
+      .record svg {
+        color: var(--danger);
+      }
+      @media (max-width: 700px) {
+        :host {
+          padding: 0 10px 4px;
+        }
+      }
+      /* On a phone the range is set in the recorder. */
+      @container (max-width: 600px) {
+        .marks {
+          display: none;
+        }
+        .row {
+          gap: 0;
+        }
+        .group {
+          gap: 0;
+        }
+        .record {
+          padding: 0;
+          border-color: transparent;
+        }
+        .record span {
+          display: none;
+        }
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { studio } = this;
+    const { clock, growth } = studio.playback;
+    const range = studio.range.value;
+    return html`
+      <plastochron-scrubber .clock=${clock} .range=${range}></plastochron-scrubber>
+      <slot></slot>
+      <div class="row">
+        <plastochron-transport .clock=${clock}></plastochron-transport>
+        <div class="group">
+          <button
+            class="icon"
+            aria-label="Reverse"
+            title="Reverse"
+            aria-pressed=${clock.direction < 0}
+            @click=${() => clock.set({ direction: clock.direction > 0 ? -1 : 1 })}
+          >
+            ${ICONS.reverse}
+          </button>
+          <button class="icon" aria-label="Loop" title="Loop" aria-pressed=${clock.loop} @click=${() => clock.set({ loop: !clock.loop })}>
+            ${ICONS.loop}
+          </button>
+          <select aria-label="Speed" title="Speed" @change=${this.handleSpeed}>
+            ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === clock.speed}>${speed}×</option>`)}
+          </select>
+        </div>
+        <div class="group marks">
+          <button class="icon" aria-label="Set in point" title="Set in point (I)" @click=${() => studio.mark('from')}>
+            ${ICONS.markIn}
+          </button>
+          <button class="icon" aria-label="Set out point" title="Set out point (O)" @click=${() => studio.mark('to')}>
+            ${ICONS.markOut}
+          </button>
+          ${
+            range
+              ? html`<button class="icon" aria-label="Clear in and out points" title="Clear in and out points" @click=${this.handleClear}>
+                  ${ICONS.close}
+                </button>`
+              : nothing
+          }
+        </div>
+        <button class="outlined record" aria-label="Record" ?disabled=${!growth} @click=${this.handleRecord}>
+          ${ICONS.record}<span>Record</span>
+        </button>
+      </div>
+    `;
+  }
+
+  private handleSpeed(event: Event): void {
+    this.studio.playback.clock.set({ speed: Number((event.target as HTMLSelectElement).value) });
+  }
+
+  private handleClear(): void {
+    this.studio.range.value = undefined;
+  }
+
+  private handleRecord(): void {
+    this.studio.playback.clock.pause();
+    this.studio.dialog.value = 'recorder';
+  }
+}

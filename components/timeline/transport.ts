@@ -1,0 +1,56 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Clock } from '../../src/studio/clock';
+import { controls } from '../shared/controls';
+import { ICONS } from '../shared/icons';
+import { Watch } from '../shared/watch';
+
+/** Play and pause, a step either way, and the time. */
+@customElement('plastochron-transport')
+export class Transport extends LitElement {
+  @property({ attribute: false }) clock!: Clock;
+
+  protected readonly watch = new Watch(this, () => [this.clock.onTime, this.clock.onChange]);
+
+  static override styles = [
+    controls,
+    css`
+      :host {
+        display: flex;
+        align-items: center;
+        gap: 2px;
+      }
+      .primary {
+        width: calc(var(--target) + 4px);
+        height: calc(var(--target) + 4px);
+        border-radius: 50%;
+      }
+      .time {
+        margin-left: 8px;
+        color: var(--quiet);
+        font-size: 13px;
+        font-variant-numeric: tabular-nums;
+        white-space: nowrap;
+      }
+      b {
+        color: var(--ink);
+        font-weight: 550;
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const { clock } = this;
+    const action = clock.playing ? 'Pause' : 'Play';
+    return html`
+      <button class="icon" aria-label="Previous step" title="Previous step (←)" @click=${() => clock.step(-1)}>
+        ${ICONS.previous}
+      </button>
+      <button class="icon primary" aria-label=${action} title="${action} (Space)" @click=${() => clock.toggle()}>
+        ${clock.playing ? ICONS.pause : ICONS.play}
+      </button>
+      <button class="icon" aria-label="Next step" title="Next step (→)" @click=${() => clock.step(1)}>${ICONS.next}</button>
+      <span class="time"><b>${clock.time.toFixed(clock.end < 100 ? 2 : 1)}</b> / ${clock.end}</span>
+    `;
+  }
+}

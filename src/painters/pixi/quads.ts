@@ -1,0 +1,69 @@
+import earcut from 'earcut';
+import { resized } from '../../derivation/columns';
+import { isFill, POINT, type Sketch, Style } from '../sketch/sketch';
+
+/**
+ * A quad is four numbers: two indices into the sketch's points, a third that says what it is, and a colour.
+ * The third is the last corner of a triangle; or STRIP; or, for a stroke, STROKE minus its style.
+ */
+export const QUAD = 4;
+/** A piece of a ribbon, from points a and b to points a + 1 and b - 1. */
+export const STRIP = -1;
+export const STROKE = -2;
+
+/** Cuts a sketch into quads, from back to front. The shader looks up their corners, so no point is copied. */
+export class Quads {
+  count = 0;
+  data = new Float32Array(1024 * QUAD);
+
+  cut(sketch: Sketch): void {
+    const { order, style, first, color } = sketch;
+    this.count = 0;
+    for (let i = 0; i < sketch.count; i++) {
+      const mark = order[i];
+      if (isFill(style[mark])) this.cutFill(sketch, mark);
+      else this.add(first[mark], first[mark] + 1, STROKE - style[mark], color[mark]);
+    }
+  }
+
+  private cutFill({ points, first, style, color, edge }: Sketch, mark: number): void {
+    const from = first[mark];
+    const last = first[mark + 1] - 1;
+    if (style[mark] === Style.ribbon) {
+      for (let a = from, b = last; a + 1 < b; a++, b--) this.add(a, b, STRIP, color[mark]);
+    } else if (isConvex(points, from, last)) {
+      for (let at = from + 1; at < last; at++) this.add(from, at, at + 1, color[mark]);
+    } else {
+      const corners = earcut(points.subarray(from * POINT, (last + 1) * POINT), null, POINT);
+      for (let i = 0; i < corners.length; i += 3) {
+        this.add(from + corners[i], from + corners[i + 1], from + corners[i + 2], color[mark]);
+      }
+    }
+    // The outline is also what smooths the fill's edge.
+    if (!(points[last * POINT + 3] > 0)) return;
+    for (let at = from, before = last; at <= last; before = at++) this.add(before, at, STROKE - Style.line, edge[mark]);
+  }
+
+  private add(a: number, b: number, kind: number, color: number): void {
+    const at = this.count++ * QUAD;
+    if (at === this.data.length) this.data = resized(this.data, at * 2);
+    const { data } = this;
+    data[at] = a;
+    data[at + 1] = b;
+    data[at + 2] = kind;
+    data[at + 3] = color;
+  }
+}
+
+/** Whether a fan from the first corner covers the ring, with no triangle turned over. */
+function isConvex(points: Float32Array, from: number, last: number): boolean {
+  const x = points[from * POINT];
+  const y = points[from * POINT + 1];
+  let turns = 0;
+  for (let at = (from + 1) * POINT; at < last * POINT; at += POINT) {
+    const area = (points[at] - x) * (points[at + POINT + 1] - y) - (points[at + 1] - y) * (points[at + POINT] - x);
+    if (area * turns < 0) return false;
+    turns ||= area;
+  }
+  return true;
+}

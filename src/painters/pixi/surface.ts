@@ -1,0 +1,105 @@
+import { BufferImageSource, Geometry, GlProgram, Mesh, Shader, Ticker, WebGLRenderer } from 'pixi.js';
+import type { Sketch } from '../sketch/sketch';
+import type { Surface } from '../surface';
+import { Quads } from './quads';
+import { fragment, ROW, vertex } from './shader';
+
+/** Paints a whole sketch as one mesh, of four vertices a quad. */
+export class PixiSurface implements Surface {
+  private readonly quads = new Quads();
+  private readonly size = new Float32Array(3);
+  private readonly shader = new Shader({
+    glProgram: GlProgram.from({ vertex, fragment, name: 'sketch' }),
+    resources: {
+      picture: { uSize: { value: this.size, type: 'vec3<f32>' } },
+      uPoints: tableOf(this.quads.data),
+      uQuads: tableOf(this.quads.data),
+    },
+  });
+  private readonly mesh = new Mesh({ geometry: geometryFor(ROW), shader: this.shader });
+  private room = ROW;
+
+  /** Undefined where there is no WebGL 2. */
+  static async create(): Promise<PixiSurface | undefined> {
+    const canvas = document.createElement('canvas');
+    const context = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: true, stencil: true });
+    if (!context) return undefined;
+    // PixiJS would otherwise wake the page at every frame, even while nothing moves.
+    Ticker.system.autoStart = false;
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas, context, depth: true, skipExtensionImports: true });
+    // Marks at one depth cover each other in the order in which they come.
+    context.depthFunc(context.LEQUAL);
+    return new PixiSurface(canvas, renderer);
+  }
+
+  private constructor(
+    readonly canvas: HTMLCanvasElement,
+    private readonly renderer: WebGLRenderer,
+  ) {}
+
+  paint(sketch: Sketch, background: number): void {
+    this.load(sketch);
+    this.renderer.background.color = background;
+    this.renderer.resize(sketch.width, sketch.height);
+    this.renderer.render(this.mesh);
+  }
+
+  destroy(): void {
+    this.mesh.geometry.destroy(true);
+    this.shader.resources.uPoints.destroy();
+    this.shader.resources.uQuads.destroy();
+    this.shader.destroy();
+    this.renderer.destroy();
+  }
+
+  private load(sketch: Sketch): void {
+    const { quads, mesh, size } = this;
+    quads.cut(sketch);
+    this.upload('uPoints', sketch.points, sketch.first[sketch.count]);
+    this.upload('uQuads', quads.data, quads.count);
+    if (quads.count > this.room) {
+      const outgrown = mesh.geometry;
+      this.room = Math.ceil(quads.count * 1.5);
+      mesh.geometry = geometryFor(this.room);
+      outgrown.destroy(true);
+    }
+    mesh.geometry.indexCount = quads.count * 6;
+    mesh.renderable = quads.count > 0;
+    mesh.state.depthTest = mesh.state.depthMask = sketch.spatial;
+    size[0] = sketch.width;
+    size[1] = sketch.height;
+    size[2] = sketch.depth;
+  }
+
+  private upload(name: 'uPoints' | 'uQuads', data: Float32Array, used: number): void {
+    const table: BufferImageSource = this.shader.resources[name];
+    if (table.resource === data) table.update(0, used);
+    else {
+      this.shader.resources[name] = tableOf(data);
+      table.destroy();
+    }
+  }
+}
+
+/** A texture of four numbers a texel. The arrays start at one row and double, so they are always whole rows. */
+function tableOf(resource: Float32Array): BufferImageSource {
+  const height = resource.length / (ROW * 4);
+  return new BufferImageSource({
+    resource,
+    width: ROW,
+    height,
+    scaleMode: 'nearest',
+    alphaMode: 'no-premultiply-alpha',
+  });
+}
+
+/** A vertex holds only its own number, so the geometry never changes. */
+function geometryFor(quads: number): Geometry {
+  const vertices = new Float32Array(quads * 4);
+  for (let i = 0; i < vertices.length; i++) vertices[i] = i;
+  const corners = [0, 1, 2, 2, 1, 3];
+  const indexBuffer = new Uint32Array(quads * 6);
+  for (let i = 0; i < indexBuffer.length; i++) indexBuffer[i] = Math.floor(i / 6) * 4 + corners[i % 6];
+  return new Geometry({ attributes: { aVertex: { buffer: vertices, format: 'float32' } }, indexBuffer });
+}

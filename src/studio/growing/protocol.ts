@@ -1,0 +1,42 @@
+import type { Word } from '../../derivation/word';
+import type { StepExtents } from '../../growth/extent';
+import type { Transition } from '../../growth/transition';
+import type { Diagnostic } from '../../language/diagnostics';
+import type { Reading, Source } from '../../language/source';
+
+export type Request =
+  | { type: 'grow'; source: Source }
+  | { type: 'plan'; from: number; to: number }
+  /** Let go of the model. */
+  | { type: 'rest' };
+
+export interface Step {
+  word: Word;
+  extents: StepExtents;
+  /** The modules or nodes that posing it must go through, whichever are more. */
+  weight: number;
+}
+
+/** `grow` is answered by one `read`, then `steps` until one is the last; `plan` by one `planned`. */
+export type Reply =
+  | { type: 'read'; reading: Reading }
+  | { type: 'steps'; steps: Step[]; last: boolean; fault?: Diagnostic }
+  | { type: 'planned'; transition: Transition };
+
+/** Heavier steps are planned by the grower, so that the page never waits for one. */
+export const HEAVY = 20_000;
+
+export interface Listener {
+  receive(reply: Reply): void;
+  /** The grower has died, and will answer no more. */
+  lost(): void;
+}
+
+/** The page's end of the line to a grower. */
+export interface Line {
+  send(request: Request): void;
+  /** A grower that is still busy is stopped; an idle one may be used again. */
+  close(busy: boolean): void;
+}
+
+export type Connect = (listener: Listener) => Line;

@@ -1,0 +1,144 @@
+import { gsap } from 'gsap/gsap-core';
+import { type Shot, unitOf, View, type Viewport } from '../growth/camera';
+import type { Frame } from '../growth/frame';
+import type { Track } from '../growth/track';
+import type { Sketch } from '../painters/sketch/sketch';
+import { Sketcher } from '../painters/sketch/sketcher';
+import type { Surface } from '../painters/surface';
+import type { Playback } from './playback';
+import { Cell, type Subscribable, Topic } from './topic';
+
+/** What is on the stage. It holds until the next drawing; its pixels are the device's, `density` to a CSS pixel. */
+export interface Shown {
+  frame: Frame;
+  view: View;
+  sketch: Sketch;
+  density: number;
+}
+
+/** A place on the stage, in CSS pixels. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Gives one of `Emphasis` for each node of a frame. It is called for every drawing. */
+export type Emphasize = (frame: Frame) => Uint8Array | undefined;
+
+/** Lines stay legible on a small stage. */
+const LEAST_UNIT = 0.66;
+/** From this many nodes on, segments shorter than a pixel are merged, and longer ones while frames come late. */
+const CROWDED = 60_000;
+const [FINE, COARSEST] = [0.8, 8];
+const LATE = 50;
+
+/** Keeps a surface showing a playback. It draws at most once a frame, and only when something has changed. */
+export class Picture {
+  readonly emphasize = new Cell<Emphasize | undefined>(undefined);
+  /** Where a pointer rests on the stage. */
+  readonly pointer = new Cell<Point | undefined>(undefined);
+  /** A click or tap that was no drag. */
+  readonly taps = new Topic<Point>();
+  /** Whether it is waiting for a heavy step. */
+  readonly waiting = new Cell(false);
+  private readonly drawn = new Topic();
+  readonly onDrawn: Subscribable = this.drawn;
+  shown?: Shown;
+
+  private readonly sketcher = new Sketcher();
+  private surface?: Surface;
+  private viewport?: Viewport;
+  private density = 1;
+  private framing?: { track: Track; pinned: boolean };
+  private stale = false;
+  private ticking = false;
+  private coarseness = FINE;
+  private drawnAt = 0;
+  private refining?: ReturnType<typeof setTimeout>;
+
+  constructor(readonly playback: Playback) {
+    const { clock, camera, theme, coloring, signals, onChange, onOpen } = playback;
+    for (const topic of [clock.onTime, camera.onChange, theme, coloring, signals, onChange, this.emphasize]) {
+      topic.subscribe(() => this.invalidate());
+    }
+    onOpen.subscribe(() => {
+      this.framing = undefined;
+    });
+  }
+
+  attach(surface: Surface | undefined): void {
+    this.surface = surface;
+    this.invalidate();
+  }
+
+  /** In CSS pixels. */
+  resize(size: { width: number; height: number }, density: number): void {
+    const [width, height] = [size.width, size.height].map((side) => Math.round(side * density));
+    const unit = Math.max(LEAST_UNIT, unitOf(size)) * density;
+    this.viewport = width > 0 && height > 0 ? { width, height, unit } : undefined;
+    this.density = density;
+    // The browser would stretch the old picture until the next frame.
+    this.draw();
+  }
+
+  /** Asks for a new drawing. */
+  invalidate(): void {
+    this.stale = true;
+    if (this.ticking) return;
+    this.ticking = true;
+    // A sleeping ticker ticks as it is woken, which must not happen in the middle of a change.
+    queueMicrotask(() => gsap.ticker.add(this.tick));
+  }
+
+  /** On GSAP's ticker, so that it draws in the same frame as the playhead moves. */
+  private readonly tick = (): void => {
+    this.ticking = this.stale;
+    this.stale = false;
+    if (this.ticking) this.draw();
+    else gsap.ticker.remove(this.tick);
+  };
+
+  private draw(): void {
+    const { surface, viewport, playback } = this;
+    const { growth, clock, camera, scheme } = playback;
+    if (!surface || !viewport) return;
+    surface.canvas.hidden = !growth;
+    const frame = growth?.frameAt(clock.time, clock.direction);
+    this.waiting.value = growth !== undefined && !frame;
+    clock.stall(this.waiting.value);
+    if (!growth) this.shown = undefined;
+    if (!growth || !frame) return;
+
+    const { model, track } = growth;
+    const viewFor = (shot: Shot): View => new View(model, track, clock.time, shot, viewport);
+    const { framing, shown } = this;
+    this.framing = { track, pinned: camera.shot.pinned };
+    if (framing && shown && (framing.track !== track || framing.pinned !== camera.shot.pinned)) {
+      camera.bridge(shown.view, viewFor);
+    }
+    const view = viewFor(camera.shown);
+    const options = { ...scheme, emphasis: this.emphasize.value?.(frame), coarseness: this.coarsenessFor(frame) };
+    const sketch = this.sketcher.draw(model, frame, view, options);
+    surface.paint(sketch, scheme.theme.background);
+    this.shown = { frame, view, sketch, density: this.density };
+    this.drawn.announce();
+  }
+
+  /** Detail gives way while frames come late, and returns once the picture rests. */
+  private coarsenessFor({ count }: Frame): number {
+    clearTimeout(this.refining);
+    const since = performance.now() - this.drawnAt;
+    this.drawnAt = performance.now();
+    if (count < CROWDED) return 0;
+    if (since < 20 * LATE)
+      this.coarseness = Math.min(COARSEST, Math.max(FINE, this.coarseness * (since > LATE ? 1.4 : 0.97)));
+    if (this.coarseness > FINE) this.refining = setTimeout(() => this.refine(), 10 * LATE);
+    return this.coarseness;
+  }
+
+  private refine(): void {
+    this.coarseness = FINE;
+    this.drawnAt = -Infinity;
+    this.invalidate();
+  }
+}

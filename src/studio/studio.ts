@@ -1,0 +1,69 @@
+import { PRESETS } from '../../presets';
+import { prefersStillness } from './camera';
+import { Document } from './document';
+import { connectWorker } from './growing/workers';
+import { Notices } from './notices';
+import { Picture } from './picture';
+import { type Cue, Playback } from './playback';
+import { darkSystem, themeFor } from './theme';
+import { Cell } from './topic';
+
+export type PanelName = 'edit' | 'build' | 'inspect' | 'files';
+export type DialogName = 'gallery' | 'entries' | 'recorder';
+
+/** All of the studio's state. Components read it, watch it and call it, and keep none of their own that matters. */
+export class Studio {
+  readonly document = new Document();
+  readonly playback = new Playback(connectWorker);
+  readonly picture = new Picture(this.playback);
+  readonly notices = new Notices();
+
+  readonly panel = new Cell<PanelName | undefined>(undefined);
+  readonly dialog = new Cell<DialogName | undefined>(undefined);
+  readonly touring = new Cell(false);
+  readonly theme = new Cell<'system' | 'paper' | 'dark'>('system');
+  /** The in and out points of a recording, in steps. Undefined for the whole development. */
+  readonly range = new Cell<{ from: number; to: number } | undefined>(undefined);
+
+  constructor() {
+    const { document, playback } = this;
+    document.onOpen.subscribe((cue) => {
+      const playing = cue.playing ?? (cue.time === undefined && !prefersStillness());
+      this.range.value = undefined;
+      playback.open(document.source, { ...cue, playing, time: cue.time ?? (playing ? 0 : Infinity) });
+    });
+    document.onEdit.subscribe(() => playback.revise(document.source));
+    playback.clock.onChange.subscribe(() => {
+      if (this.range.value && this.range.value.to > playback.clock.end) this.range.value = undefined;
+    });
+
+    const applyTheme = (): void => {
+      playback.theme.value = themeFor(this.theme.value);
+    };
+    this.theme.subscribe(applyTheme);
+    darkSystem().addEventListener('change', applyTheme);
+    applyTheme();
+  }
+
+  /** The model's name, or else its file's. It is untrusted text. */
+  get title(): string {
+    const source = this.playback.growth?.source ?? this.document.source;
+    return this.playback.model?.about.name ?? source.name?.replace(/\.\w+$/, '') ?? 'Untitled';
+  }
+
+  /** Puts the in or the out point at the playhead. The other gives way if it is on the wrong side. */
+  mark(point: 'from' | 'to'): void {
+    const { time, end } = this.playback.clock;
+    const { from = 0, to = end } = this.range.value ?? {};
+    const range =
+      point === 'from' ? { from: time, to: to > time ? to : end } : { from: from < time ? from : 0, to: time };
+    this.range.value = range.from < range.to && range.to - range.from < end ? range : undefined;
+  }
+
+  /** Returns false if there is no such preset. */
+  openPreset(preset: string, cue?: Partial<Cue>): boolean {
+    const text = PRESETS.get(preset);
+    if (text !== undefined) this.document.open({ text, name: `${preset}.lsys` }, { preset }, cue);
+    return text !== undefined;
+  }
+}

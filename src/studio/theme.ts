@@ -1,0 +1,8 @@
+import { DARK, PAPER, type Theme } from '../growth/theme';
+
+export const darkSystem = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+
+/** A theme by name. Anything else follows the system. */
+export function themeFor(choice: string | null): Theme {
+  return choice === 'dark' || (choice !== 'paper' && darkSystem().matches) ? DARK : PAPER;
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { launchChromium } from './chromium';
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+
+/**
+ * Gives a test file one browser. Each visit is a new user, who prefers reduced motion and so finds the plant grown
+ * and still. An uncaught error in any page fails the test.
+ */
+export function useBrowser(args = []) {
+  let browser;
+  let errors = [];
+  beforeAll(async () => {
+    browser = await launchChromium(args);
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    const seen = errors;
+    errors = [];
+    expect(seen).toEqual([]);
+  });
+  afterAll(() => browser.close());
+
+  /** `before(page)` runs ahead of loading; the other options are those of a Playwright context. */
+  return async function visit({ url = inject('site'), hash = '', before, ready = true, ...options } = {}) {
+    const context = await browser.newContext({
+      viewport: { width: 1200, height: 760 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    context.setDefaultTimeout(60_000);
+    context.on('weberror', (error) => errors.push(String(error.error().stack ?? error.error())));
+    const page = await context.newPage();
+    await before?.(page);
+    await page.goto(url + hash);
+    if (ready) await settled(page);
+    return page;
+  };
+}
+
+/** Runs a function in the page, with the studio's state as its first argument. */
+export async function inStudio(page, action, argument?) {
+  return (await page.evaluateHandle(() => document.querySelector('plastochron-app').studio)).evaluate(action, argument);
+}
+
+/** Waits until the latest text has been derived, and drawn if it can be. */
+export function settled(page) {
+  return page.waitForFunction(() => {
+    const { playback, picture } = document.querySelector('plastochron-app')?.studio ?? {};
+    if (!playback?.attempt || playback.busy) return false;
+    const { growth, clock } = playback;
+    const frame = picture.shown?.frame;
+    return (
+      !growth || (frame && (clock.playing || (frame.time === clock.time && growth.development.isReady(clock.time))))
+    );
+  });
+}
+
+/** Opens a model without going through the interface. */
+export async function openModel(page, text, cue = {}) {
+  await inStudio(page, (studio, [text, cue]) => studio.document.open({ text }, {}, cue), [text, cue]);
+  await settled(page);
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const timeOf = async (page) =>
+  Number(await page.getByRole('slider', { name: 'Time', exact: true }).inputValue());
+export const textOf = (page) => inStudio(page, (studio) => studio.document.text);
+
+/** What axe-core finds serious or critical. */
+export async function seriousViolations(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`);
+}
