@@ -1,0 +1,76 @@
+import { FRESH, firstAtLeast } from '../../derivation/word';
+import type { Frame } from '../../growth/frame';
+import { Fate } from '../../growth/tree';
+import { Emphasis } from '../../painters/sketch/wash';
+import { Kind, ROOT, type Skeleton } from '../../turtle/skeleton';
+import type { Emphasize } from '../picture';
+
+/** The modules of a word from one index up to another. */
+export interface Run {
+  from: number;
+  to: number;
+}
+
+/**
+ * Lights what a production, an index into `allProductions`, made in the step on show, and dims the rest.
+ * Between two steps, that is the later one.
+ */
+export function spotlightProduction(production: number): Emphasize {
+  return spotlight(function* ({ word }) {
+    const { origin, parent, length } = word;
+    for (let to = 0; to < length; ) {
+      const from = to++;
+      if (origin[from] !== (production | FRESH)) continue;
+      while (to < length && origin[to] === origin[from] && parent[to] === parent[from]) to++;
+      yield { from, to };
+    }
+  });
+}
+
+/** Lights runs of modules in the step on show. One that draws nothing lights the stem that it stands on. */
+export function spotlight(runsIn: (skeleton: Skeleton) => Iterable<Run>): Emphasize {
+  return oncePerFrame(({ count, transition: { after, tree } }) => {
+    const lit = new Uint8Array(after.count);
+    for (const run of runsIn(after)) light(after, run, lit);
+    const emphasis = new Uint8Array(count).fill(Emphasis.dimmed);
+    for (let node = 0; node < count; node++) {
+      if (tree.fate[node] !== Fate.withers && lit[tree.after[node]]) emphasis[node] = Emphasis.lit;
+    }
+    return emphasis;
+  });
+}
+
+/** A frame keeps its nodes all through its step, and so its emphasis too. */
+function oncePerFrame(emphasize: Emphasize): Emphasize {
+  const known = new WeakMap<Frame, Uint8Array | undefined>();
+  return (frame) => {
+    if (!known.has(frame)) known.set(frame, emphasize(frame));
+    return known.get(frame);
+  };
+}
+
+function light(skeleton: Skeleton, run: Run, lit: Uint8Array): void {
+  const { kind, parent, module } = skeleton;
+  let shows = false;
+  for (let node = firstNodeOf(skeleton, run.from); node < skeleton.count && module[node] < run.to; node++) {
+    lit[node] = 1;
+    shows ||= kind[node] !== Kind.move && kind[node] !== Kind.corner;
+  }
+  if (shows) return;
+  const footing = footingOf(skeleton, run.from);
+  for (let node = footing; node !== ROOT && module[node] === module[footing]; node = parent[node]) {
+    if (kind[node] === Kind.segment) lit[node] = 1;
+  }
+}
+
+/** The first node that a module draws, or else the first that is drawn after it. */
+export function firstNodeOf(skeleton: Skeleton, module: number): number {
+  return firstAtLeast(skeleton.module, skeleton.count, module);
+}
+
+/** The segment at whose end the turtle stands on reaching a module; ROOT if it got there without drawing. */
+function footingOf({ anchor, kind, parent, length }: Skeleton, module: number): number {
+  let node = anchor[module];
+  while (node !== ROOT && length[node] === 0) node = parent[node];
+  return node !== ROOT && kind[node] === Kind.segment ? node : ROOT;
+}
