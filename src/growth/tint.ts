@@ -104,7 +104,7 @@ function visibleOn(background: number, color: number): number {
 function naturalColors(model: Model, skeleton: Skeleton, theme: Theme): (node: number) => number {
   const { word, module, kind } = skeleton;
   const maturity = (node: number): number => Math.sqrt(Math.max(0, ageOf(word, module[node])) / (model.steps || 1));
-  const line = model.look.lines === 'even' ? inkColors(skeleton, theme) : stemColors(skeleton, theme, maturity);
+  const line = isCurve(model) ? inkColors(skeleton, theme) : stemColors(skeleton, theme, maturity);
   return (node) => {
     switch (kind[node]) {
       case Kind.leaf:
@@ -120,6 +120,12 @@ function naturalColors(model: Model, skeleton: Skeleton, theme: Theme): (node: n
         return line(node);
     }
   };
+}
+
+/** A single bare line is a curve even if it has been given a width. */
+function isCurve({ look, alphabet, interpretation }: Model): boolean {
+  const branches = alphabet.some(({ meaning }) => meaning?.command === 'openBranch');
+  return look.lines === 'even' || (look.lines === 'model' && !branches && interpretation.productions.length === 0);
 }
 
 function inkColors({ count, parent, length }: Skeleton, theme: Theme): (node: number) => number {

@@ -1,4 +1,5 @@
 import { lighten, mix } from '../../growth/color';
+import { outlineShade } from './light';
 import type { Pen } from './pen';
 import { drawSeedHead } from './seed-head';
 import { Style } from './sketch';
@@ -67,7 +68,7 @@ function drawPetals(pen: Pen, color: number, count: number, length: number, open
   const breadth = length * Math.min(0.235, 1.5 / count) * (0.45 + 0.55 * open);
   const toothed = 2 * breadth * pen.pixels > TOOTHED_FROM;
   const outline = toothed ? TOOTHED_PETAL : PETAL;
-  const edge = mix(lighten(color, -0.2), pen.theme.floret, 0.35);
+  const edge = mix(lighten(color, outlineShade(pen.pixels) * 0.7), pen.theme.floret, 0.2);
   const facesAway = pen.coordinate(2, 1, 0, 0) < pen.coordinate(2, 0, 0, 0);
   for (let petal = 0; petal < count; petal++) {
     const [c, s] = [Math.cos((petal * 2 * Math.PI) / count + 1.57), Math.sin((petal * 2 * Math.PI) / count + 1.57)];

@@ -1,5 +1,6 @@
 import { lighten, mix } from '../../growth/color';
 import { bladeOf } from './blade';
+import { outlineShade } from './light';
 import type { Pen } from './pen';
 import { Style } from './sketch';
 
@@ -11,6 +12,7 @@ const VEIN = 0xf2f6c8;
 export function drawLeaf(pen: Pen, color: number, breadth: number, lobes: number): void {
   const { edge, veins, sweep } = bladeOf(lobes, pen.pieces(16));
   const { hair, sagsLeft } = pen;
+  const outline = lighten(color, outlineShade(pen.pixels));
   const at = (place: number, width: number, radius: number): void => {
     const left = (width * breadth) / 2;
     const ahead = place - Math.abs(left) * sweep;
@@ -21,7 +23,7 @@ export function drawLeaf(pen: Pen, color: number, breadth: number, lobes: number
   for (let side = -1; side <= 1; side += 2) {
     for (let i = 0; i < edge.length; i += 2) at(edge[i], 0, hair);
     for (let i = edge.length - 2; i >= 0; i -= 2) at(edge[i], side * edge[i + 1], hair);
-    pen.mark(Style.ribbon, lighten(color, pen.light(0, -side * FOLD, 1)), lighten(color, -0.34));
+    pen.mark(Style.ribbon, lighten(color, pen.light(0, -side * FOLD, 1)), outline);
   }
 
   const fine = hair * 0.8 * pen.shows(22);

@@ -14,5 +14,8 @@ export const GLOW = 0.7;
 /** How a surface with this normal is lit, from either side. */
 export function surfaceLight(x: number, y: number, z: number): number {
   const facing = ((x * LIGHT.x + y * LIGHT.y) * 0.6 + z * 0.8) / (Math.sqrt(x * x + y * y + z * z) || 1);
-  return (Math.abs(facing) - 0.78) * 0.42;
+  return (Math.abs(facing) - 0.7) * 0.42;
 }
+
+/** How much darker a blade's outline is. On a small one the outline is most of what shows, so it is kept pale. */
+export const outlineShade = (pixels: number): number => -Math.min(0.34, 0.1 + pixels / 150);

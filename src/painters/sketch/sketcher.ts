@@ -8,7 +8,7 @@ import { Rotation } from '../../turtle/rotation';
 import { isOrgan, Kind, Shape } from '../../turtle/skeleton';
 import { drawBud, drawFlower, drawFruit } from './flower';
 import { drawLeaf } from './leaf';
-import { surfaceLight } from './light';
+import { outlineShade, surfaceLight } from './light';
 import { Pen } from './pen';
 import { drawSeed } from './seed';
 import { drawPulses } from './signals';
@@ -92,7 +92,7 @@ export class Sketcher {
       }
       const light = surfaceLight(view.direct(0, nx, ny, nz), view.direct(1, nx, ny, nz), view.direct(2, nx, ny, nz));
       const color = wash.color(node[polygon], depth);
-      sketch.mark(Style.polygon, view.spatial ? lighten(color, light) : color, lighten(color, -0.3));
+      sketch.mark(Style.polygon, view.spatial ? lighten(color, light) : color, lighten(color, outlineShade(across * 1.5)));
     }
   }
 

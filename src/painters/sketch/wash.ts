@@ -6,7 +6,7 @@ import { PAPER, type Theme } from '../../growth/theme';
 export const Emphasis = { none: 0, lit: 1, dimmed: 2, hidden: 3 } as const;
 
 /** How far the back of a plant in space fades into the background. */
-const HAZE = 0.3;
+const HAZE = 0.4;
 const DIMMED = 0.8;
 
 /** Gives each node its colour at this moment, under any emphasis, and through the haze of distance. */
@@ -22,7 +22,7 @@ export class Wash {
     this.emphasis = options.emphasis;
     this.theme = options.theme;
     this.fraction = frame.fraction;
-    this.hazePerPixel = view.spatial ? HAZE / view.depth : 0;
+    this.hazePerPixel = view.spatial ? (HAZE * 1.2) / view.depth : 0;
   }
 
   hides(node: number): boolean {
