@@ -21,6 +21,6 @@ export const lighten = (color: number, amount: number): number =>
 
 /** From 0 to 1, roughly as the eye has it. */
 export const lightness = (color: number): number =>
-  (0.299 * (color >> 16) + 0.587 * ((color >> 8) & 255) + 0.114 * (color & 255)) / 255;
+  Math.sqrt(0.21 * (color >> 16) ** 2 + 0.72 * ((color >> 8) & 255) ** 2 + 0.07 * (color & 255) ** 2) / 255;
 
 export const hex = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;

@@ -81,6 +81,7 @@ function eachPoint(model: Model, frame: Frame, visit: (x: number, y: number, z: 
         continue;
       }
       const { headingX, headingY, headingZ } = frame.rotation(node, rotation);
+      visit(x, y, z, 0);
       const breadth = kind === Kind.leaf ? Math.max(0.25, frame.shape(node, Shape.form) / 2) : 0.5;
       for (let along = size * 0.4; along > 0 && along < size; along *= kind === Kind.leaf ? 2 : 3) {
         visit(

@@ -15,8 +15,8 @@ export interface Scheme {
   signals: boolean;
 }
 
-/** The least difference in lightness between a line and the background. */
-const CONTRAST = 0.26;
+/** The least difference in lightness from the background. Leaves and petals have outlines, and need none. */
+const CONTRAST = { line: 0.27, dot: 0.12 };
 /** Branch orders from this one on share a colour. */
 export const HIGHEST_ORDER = 7;
 
@@ -69,11 +69,13 @@ function ownColors(model: Model, skeleton: Skeleton, { theme, signals }: Scheme)
   const { word, module, kind, color } = skeleton;
   const natural = naturalColors(model, skeleton, theme);
   const fills = model.look.palette.length > 0 ? model.look.palette : theme.palette.with(0, NATURAL);
-  const lines = fills.map((entry) => (entry === NATURAL ? entry : visibleOn(theme.background, entry)));
+  const lines = fills.map((entry) => visibleOn(theme.background, entry, CONTRAST.line));
+  const dots = fills.map((entry) => visibleOn(theme.background, entry, CONTRAST.dot));
   const signalOf = signals && model.signals.length > 0 ? signalsBySymbol(model) : undefined;
 
   function entry(node: number, index: number): number {
-    const palette = kind[node] === Kind.segment ? lines : fills;
+    const palette =
+      kind[node] === Kind.segment ? lines : kind[node] === Kind.disc || kind[node] === Kind.ball ? dots : fills;
     const at = ((index % palette.length) + palette.length) % palette.length;
     // The first colour is the stem's, which would not suit a leaf or a petal.
     const unsuited = at === 0 && isOrgan(kind[node]) && kind[node] < Kind.ball;
@@ -91,13 +93,12 @@ function ownColors(model: Model, skeleton: Skeleton, { theme, signals }: Scheme)
   };
 }
 
-function visibleOn(background: number, color: number): number {
+/** Darkens or lightens a colour until it stands out from the ground by at least this much. */
+function visibleOn(background: number, color: number, contrast: number): number {
+  if (color === NATURAL) return color;
   const [ground, own] = [lightness(background), lightness(color)];
-  const lack = CONTRAST - Math.abs(own - ground);
-  if (lack <= 0) return color;
-  // Near the ground's own lightness, as with white on paper, it was meant for the opposite ground.
-  const amount = Math.min(0.8, lack * 2.6);
-  return lighten(color, ground > 0.5 ? -amount : amount);
+  if (ground > 0.5) return own > ground - contrast ? lighten(color, (ground - contrast) / own - 1) : color;
+  return own < ground + contrast ? lighten(color, (ground + contrast - own) / (1 - own)) : color;
 }
 
 /** Tissue darkens with age and turns to wood with what it carries; a curve shades from its start to its end. */

@@ -11,9 +11,9 @@ export interface Hold {
 
 /** A track has this many samples, whatever the number of steps. */
 const SAMPLES = 240;
-/** Half the width of the smoothing window, in samples. */
-const EASE = 22;
-/** The most that the view may widen, and narrow, over the whole development, in powers of e. */
+/** Half the width of the smoothing window, in samples: the least and the most. */
+const EASE = { least: 4, most: 22 };
+/** The most that the view may widen, and narrow before it widens again, over the whole development, in powers of e. */
 const FASTEST_WIDENING = 14;
 const FASTEST_NARROWING = 0.7;
 /** A young plant is given up to this much more room than it needs, so that it is seen to grow. */
@@ -34,7 +34,7 @@ export class Track {
     this.spatial = steps.some((extents) => extents.some((extent) => extent?.spatial));
     const extents = resample(steps);
     this.whole = holdOf(extents.reduce(union));
-    this.holds = smoothHolds(withHeadroom(extents).map(holdOf));
+    this.holds = smoothHolds(withHeadroom(extents).map(holdOf), easeFor(this.span));
   }
 
   at(time: number): Hold {
@@ -44,6 +44,12 @@ export class Track {
     return { x: blend('x'), y: blend('y'), z: blend('z'), radius: blend('radius'), halfHeight: blend('halfHeight') };
   }
 }
+
+/**
+ * With few steps each multiplies the size, fast at first and then slower. The camera must keep to that rhythm, or the
+ * plant swells and shrinks on the screen in every step.
+ */
+const easeFor = (steps: number): number => Math.max(EASE.least, Math.min(EASE.most, Math.round(steps ** 2 / 8)));
 
 const sizeOf = ({ radius, top, bottom }: Extent): number => Math.hypot(radius, (top - bottom) / 2);
 
@@ -103,42 +109,61 @@ function withHeadroom(extents: Extent[]): Extent[] {
   });
 }
 
-function smoothHolds(holds: Hold[]): Hold[] {
-  const sizes = smooth(holds.map((hold) => Math.log(Math.hypot(hold.radius, hold.halfHeight)))).map(Math.exp);
+function smoothHolds(holds: Hold[], ease: number): Hold[] {
+  const sizes = smooth(
+    holds.map((hold) => Math.log(Math.hypot(hold.radius, hold.halfHeight))),
+    ease,
+  ).map(Math.exp);
   // Measured against the size, a plant that grows evenly keeps its root at one place on the screen.
   const [xs, ys, zs] = (['x', 'y', 'z'] as const).map((axis) => {
     const origin = holds[0][axis] - Math.max(-sizes[0], Math.min(sizes[0], holds[0][axis]));
-    const relative = smooth(holds.map((hold, i) => (hold[axis] - origin) / sizes[i]));
+    const relative = smooth(
+      holds.map((hold, i) => (hold[axis] - origin) / sizes[i]),
+      ease,
+    );
     return relative.map((value, i) => origin + value * sizes[i]);
   });
   const reach = (needed: (hold: Hold, i: number) => number): number[] => {
     const logs = holds.map((hold, i) => Math.log(Math.max(needed(hold, i), sizes[i] * 0.3)));
-    for (let i = 1; i <= SAMPLES; i++) logs[i] = Math.max(logs[i], logs[i - 1] - FASTEST_NARROWING / SAMPLES);
-    return envelope(logs).map(Math.exp);
+    return envelope(slowToNarrow(logs), ease).map(Math.exp);
   };
   const radii = reach((hold, i) => hold.radius + Math.hypot(hold.x - xs[i], hold.z - zs[i]));
   const halfHeights = reach((hold, i) => hold.halfHeight + Math.abs(hold.y - ys[i]));
   return holds.map((_, i) => ({ x: xs[i], y: ys[i], z: zs[i], radius: radii[i], halfHeight: halfHeights[i] }));
 }
 
+/** Keeps room that will be needed again, and gives up the rest, so that the last picture fills the view. */
+function slowToNarrow(logs: number[]): number[] {
+  const stillNeeded = [...logs];
+  for (let i = SAMPLES - 1; i >= 0; i--) stillNeeded[i] = Math.max(logs[i], stillNeeded[i + 1]);
+  const held = [...logs];
+  for (let i = 1; i <= SAMPLES; i++)
+    held[i] = Math.max(logs[i], Math.min(stillNeeded[i], held[i - 1] - FASTEST_NARROWING / SAMPLES));
+  return held;
+}
+
 /** A weighted running mean. Past each end the values are continued by symmetry, so the ends stay put. */
-function smooth(values: number[], beyond = (end: number, inside: number): number => 2 * end - inside): number[] {
+function smooth(
+  values: number[],
+  ease: number,
+  beyond = (end: number, inside: number): number => 2 * end - inside,
+): number[] {
   const valueAt = (i: number): number => {
     if (i < 0) return beyond(values[0], values[-i]);
     return i > SAMPLES ? beyond(values[SAMPLES], values[2 * SAMPLES - i]) : values[i];
   };
   return values.map((_, i) => {
     let sum = 0;
-    for (let d = -EASE; d <= EASE; d++) sum += valueAt(i + d) * (1 + Math.cos((Math.PI * d) / EASE));
-    return sum / (2 * EASE);
+    for (let d = -ease; d <= ease; d++) sum += valueAt(i + d) * (1 + Math.cos((Math.PI * d) / ease));
+    return sum / (2 * ease);
   });
 }
 
 /** A smooth curve that is nowhere below the values. */
-function envelope(values: number[]): number[] {
-  const trend = smooth(values);
+function envelope(values: number[], ease: number): number[] {
+  const trend = smooth(values, ease);
   const excess = values.map((value, i) => Math.max(0, value - trend[i]));
-  const most = excess.map((_, i) => Math.max(...excess.slice(Math.max(0, i - EASE), i + EASE + 1)));
-  const lift = smooth(most, (_, inside) => inside);
+  const most = excess.map((_, i) => Math.max(...excess.slice(Math.max(0, i - ease), i + ease + 1)));
+  const lift = smooth(most, ease, (_, inside) => inside);
   return trend.map((value, i) => value + lift[i]);
 }

@@ -14,6 +14,8 @@ import { Globals } from './variables';
 import { readSettings, readView } from './view';
 
 const MOST_COLOR_FILES = 16;
+/** A later last frame stands for no end at all. */
+const MOST_FRAMES = 500;
 
 /** Reads a model of the cpfg simulator, with whichever of its companion files are given. */
 export function readCpfg(source: Source): Reading {
@@ -83,13 +85,19 @@ class CpfgReader {
 
     const last = frames.findLast(({ key }) => key === 'last frame');
     const [frame] = numbersIn(last?.value ?? '');
-    if (last && frame > model.steps) {
-      report.note(
-        `the animation runs to step ${frame}: ask for more steps than the model's ${model.steps} to see it all`,
-        last.span,
-      );
-    }
+    if (last && frame > model.steps) this.followAnimation(model, Math.floor(frame), last.span);
     return model;
+  }
+
+  /** A derivation length of 0 or 1 only sets the scene: such a model is meant to be run to its last frame. */
+  private followAnimation(model: Model, frame: number, span: Span): void {
+    const length = model.steps;
+    if (length <= 1) model.steps = Math.min(frame, MOST_FRAMES);
+    const advice =
+      length <= 1
+        ? `the model takes ${model.steps} steps, and not its derivation length of ${length}`
+        : `ask for more steps than the model's ${length} to see it all`;
+    this.report.note(`the animation runs to step ${frame}: ${advice}`, span);
   }
 
   private palette(names: string[]): number[] {

@@ -92,7 +92,11 @@ export class Sketcher {
       }
       const light = surfaceLight(view.direct(0, nx, ny, nz), view.direct(1, nx, ny, nz), view.direct(2, nx, ny, nz));
       const color = wash.color(node[polygon], depth);
-      sketch.mark(Style.polygon, view.spatial ? lighten(color, light) : color, lighten(color, outlineShade(across * 1.5)));
+      sketch.mark(
+        Style.polygon,
+        view.spatial ? lighten(color, light) : color,
+        lighten(color, outlineShade(across * 1.5)),
+      );
     }
   }
 

@@ -147,11 +147,13 @@ describe('companion files', () => {
     ]);
   });
 
-  test('a longer animation is mentioned, and leaves the steps alone', () => {
+  test('a longer animation is mentioned, and sets the steps only of a model that takes one or none', () => {
     const files = { 'plant.a': 'last frame: 30' };
     expect(remarksOn(sourceOf(text, files), 'note').at(-1)).toMatch(
       /^plant.a:1:1: note: the animation runs to step 30/,
     );
-    expect(modelOf(text, files).steps).toBe(1);
+    expect(modelOf(text, files).steps).toBe(30);
+    expect(modelOf(text, { 'plant.a': 'last frame: 50000' }).steps).toBe(500);
+    expect(modelOf(text.replace(/length: *1/, 'length: 2'), files).steps).toBe(2);
   });
 });
