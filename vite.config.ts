@@ -4,7 +4,17 @@ const studio: ViteUserConfig = {
   base: './',
   server: { host: '127.0.0.1' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/studio', target: 'es2022' },
+  build: { outDir: 'dist/studio', target: 'es2022', chunkSizeWarningLimit: 800 },
+};
+
+/** One classic script, beside the studio, which does nothing if a page loads it twice. */
+const player: ViteUserConfig = {
+  build: {
+    ...studio.build,
+    emptyOutDir: false,
+    lib: { entry: 'components/player/main.ts', formats: ['iife'], name: 'plastochron', fileName: () => 'player.js' },
+    rolldownOptions: { output: { postBanner: "if (!customElements.get('plastochron-player')) {", postFooter: '}' } },
+  },
 };
 
 const node: ViteUserConfig = {
@@ -28,4 +38,4 @@ const test: ViteUserConfig['test'] = {
   ],
 };
 
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', test, ...(mode === 'node' ? node : studio) }));
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', test, ...({ node, player }[mode] ?? studio) }));

@@ -1,6 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { hex } from '../../src/growth/color';
 import { type Legend as Entries, type Key, legendOf } from '../../src/painters/legend';
 import type { Playback } from '../../src/studio/playback';
@@ -90,7 +89,7 @@ function signalList(signals: Entries['signals']): TemplateResult {
 
 function keyList(key: Key): TemplateResult {
   const swatch = (background: string, wide = false): TemplateResult =>
-    html`<i class=${wide ? 'ramp' : ''} style=${styleMap({ background })}></i>`;
+    html`<i class=${wide ? 'ramp' : ''} .style="background: ${background}"></i>`;
   const entries =
     'ramp' in key
       ? html`<li>${key.from} ${swatch(`linear-gradient(90deg, ${key.ramp.map(hex).join()})`, true)} <span>${key.to}</span></li>`

@@ -11,7 +11,7 @@ export const ICONS = {
   pause: icon('M7.5 6h2v12h-2zM14.5 6h2v12h-2z', true),
   previous: icon('M6.5 6v12M18 6.5v11L10 12z'),
   next: icon('M17.5 6v12M6 6.5v11l8-5.5z'),
-  reverse: icon('M9 5 4 10l5 5M4 10h11a4.5 4.5 0 0 1 0 9h-3'),
+  reverse: icon('M11.5 7v10L4 12zM20 7v10l-7.5-5z'),
   loop: icon('M17 3l3 3-3 3M20 6H8a4 4 0 0 0-4 4v1M7 21l-3-3 3-3M4 18h12a4 4 0 0 0 4-4v-1'),
   markIn: icon('M10 5H6v14h4M11 12h8m-3-3 3 3-3 3'),
   markOut: icon('M14 5h4v14h-4M13 12H5m3-3-3 3 3 3'),

@@ -2,14 +2,16 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Clock } from '../../src/studio/clock';
 import { sliderKey, transportKey } from '../../src/studio/keys';
 import { ticksFor } from '../../src/studio/ticks';
 import { controls } from '../shared/controls';
 import { Watch } from '../shared/watch';
 
-/** The time slider, with its step ticks. The track stops 8 pixels short of each side. */
+/**
+ * The time slider, with its step ticks. The track stops 8 pixels short of each side.
+ * Styles are set as properties, since a page's security policy may forbid them as attributes.
+ */
 @customElement('plastochron-scrubber')
 export class Scrubber extends LitElement {
   @property({ attribute: false }) clock!: Clock;
@@ -130,7 +132,7 @@ export class Scrubber extends LitElement {
     const ticks = (): TemplateResult[] =>
       ticksFor(end, this.width).map(
         ({ step, labelled }) =>
-          html`<div class="tick ${labelled ? 'labelled' : ''} ${step === end ? 'last' : ''}" style=${styleMap({ left: share(step) })}>
+          html`<div class="tick ${labelled ? 'labelled' : ''} ${step === end ? 'last' : ''}" .style="left: ${share(step)}">
             ${labelled ? html`<span>${step}</span>` : nothing}
           </div>`,
       );
@@ -148,11 +150,11 @@ export class Scrubber extends LitElement {
         @keydown=${this.handleKey}
       />
       <div class="track" aria-hidden="true">
-        <div class="bar" style=${styleMap({ width: share(reached) })}></div>
-        <div class="bar played" style=${styleMap({ width: share(time) })}></div>
-        ${range && html`<div class="range" style=${styleMap({ left: share(range.from), width: share(range.to - range.from) })}></div>`}
+        <div class="bar" .style="width: ${share(reached)}"></div>
+        <div class="bar played" .style="width: ${share(time)}"></div>
+        ${range && html`<div class="range" .style="left: ${share(range.from)}; width: ${share(range.to - range.from)}"></div>`}
         ${guard([end, this.width], ticks)}
-        <div class="head" style=${styleMap({ left: share(time) })}></div>
+        <div class="head" .style="left: ${share(time)}"></div>
       </div>
     `;
   }

@@ -38,7 +38,6 @@ export class Timeline extends LitElement {
         gap: 2px;
       }
       .row {
-        flex-wrap: wrap;
         gap: 0 10px;
       }
       plastochron-transport {
@@ -48,7 +47,10 @@ export class Timeline extends LitElement {
         color: var(--quiet);
       }
       select {
-        padding: 0 4px;
+        padding: 0;
+        appearance: none;
+        min-width: var(--target);
+        text-align: center;
         border-color: transparent;
         font-size: 13px;
         cursor: pointer;
@@ -59,6 +61,14 @@ export class Timeline extends LitElement {
       @media (max-width: 700px) {
         :host {
           padding: 0 10px 4px;
+        }
+      }
+      @container (max-width: 410px) {
+        plastochron-transport::part(time) {
+          display: grid;
+          margin-left: 2px;
+          font-size: 11.5px;
+          line-height: 1.2;
         }
       }
       /* On a phone the range is set in the recorder. */
@@ -72,7 +82,10 @@ export class Timeline extends LitElement {
         .group {
           gap: 0;
         }
-        .record {
+        plastochron-transport {
+          gap: 0;
+        }
+        button.record {
           padding: 0;
           border-color: transparent;
         }

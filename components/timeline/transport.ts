@@ -5,7 +5,11 @@ import { controls } from '../shared/controls';
 import { ICONS } from '../shared/icons';
 import { Watch } from '../shared/watch';
 
-/** Play and pause, a step either way, and the time. */
+/**
+ * Play and pause, a step either way, and the time.
+ *
+ * @csspart time
+ */
 @customElement('plastochron-transport')
 export class Transport extends LitElement {
   @property({ attribute: false }) clock!: Clock;
@@ -21,8 +25,8 @@ export class Transport extends LitElement {
         gap: 2px;
       }
       .primary {
-        width: calc(var(--target) + 4px);
-        height: calc(var(--target) + 4px);
+        width: 38px;
+        height: 38px;
         border-radius: 50%;
       }
       .time {
@@ -50,7 +54,7 @@ export class Transport extends LitElement {
         ${clock.playing ? ICONS.pause : ICONS.play}
       </button>
       <button class="icon" aria-label="Next step" title="Next step (→)" @click=${() => clock.step(1)}>${ICONS.next}</button>
-      <span class="time"><b>${clock.time.toFixed(clock.end < 100 ? 2 : 1)}</b> / ${clock.end}</span>
+      <span class="time" part="time"><b>${clock.time.toFixed(clock.end < 100 ? 2 : 1)}</b> / ${clock.end}</span>
     `;
   }
 }

@@ -18,10 +18,13 @@ export interface Span {
 export class Clock {
   private readonly ticked = new Topic();
   private readonly changed = new Topic();
+  private readonly sought = new Topic();
   private readonly finished = new Topic();
   readonly onTime: Subscribable = this.ticked;
   /** For all but the time. */
   readonly onChange: Subscribable = this.changed;
+  /** When the playhead has jumped. */
+  readonly onSeek: Subscribable = this.sought;
   /** When play has run out. */
   readonly onEnd: Subscribable = this.finished;
 
@@ -81,8 +84,8 @@ export class Clock {
   play(): void {
     const [start, finish] = this.direction > 0 ? [0, this.end] : [this.reached, 0];
     this.running = true;
-    this.seek(this.time === finish ? start : this.time);
-    this.changed.announce();
+    if (this.time === finish) this.seek(start);
+    else this.resume();
   }
 
   pause(): void {
@@ -100,6 +103,7 @@ export class Clock {
     this.halt();
     this.moveTo(Math.min(this.reached, Math.max(0, time || 0)));
     this.resume();
+    this.sought.announce();
   }
 
   /** Pauses, and grows or shrinks to the next whole step. Steps asked for in quick succession add up. */
@@ -113,8 +117,8 @@ export class Clock {
     this.pause();
     const goal = Math.min(this.reached, Math.max(0, time));
     const seconds = (STEP * Math.sqrt(Math.min(1, Math.abs(goal - this.time)))) / Math.min(1, this.speed);
-    this.goal = goal;
     this.run(goal, seconds, 'sine.out', () => this.halt());
+    this.goal = goal;
   }
 
   /** Holds the playhead while the picture catches up. */
@@ -143,7 +147,7 @@ export class Clock {
   }
 
   private run(goal: number, seconds: number, ease: string, then: () => void): void {
-    this.tween?.kill();
+    this.halt();
     this.tween = gsap.to(this.head, {
       time: goal,
       // A tween that takes no time would end before it had been stored.

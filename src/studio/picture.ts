@@ -41,6 +41,10 @@ export class Picture {
   readonly taps = new Topic<Point>();
   /** Whether it is waiting for a heavy step. */
   readonly waiting = new Cell(false);
+  /** Off screen, it neither draws nor lets the playhead move. */
+  readonly resting = new Cell(false);
+  /** Shows the grown plant, wherever the playhead is. */
+  readonly poster = new Cell(false);
   private readonly drawn = new Topic();
   readonly onDrawn: Subscribable = this.drawn;
   shown?: Shown;
@@ -58,7 +62,8 @@ export class Picture {
 
   constructor(readonly playback: Playback) {
     const { clock, camera, theme, coloring, signals, onChange, onOpen } = playback;
-    for (const topic of [clock.onTime, camera.onChange, theme, coloring, signals, onChange, this.emphasize]) {
+    const own = [this.emphasize, this.resting, this.poster];
+    for (const topic of [clock.onTime, camera.onChange, theme, coloring, signals, onChange, ...own]) {
       topic.subscribe(() => this.invalidate());
     }
     onOpen.subscribe(() => {
@@ -101,16 +106,18 @@ export class Picture {
   private draw(): void {
     const { surface, viewport, playback } = this;
     const { growth, clock, camera, scheme } = playback;
-    if (!surface || !viewport) return;
+    clock.stall(this.resting.value);
+    if (!surface || !viewport || this.resting.value) return;
+    const time = this.poster.value ? clock.reached : clock.time;
     surface.canvas.hidden = !growth;
-    const frame = growth?.frameAt(clock.time, clock.direction);
+    const frame = growth?.frameAt(time, clock.direction);
     this.waiting.value = growth !== undefined && !frame;
     clock.stall(this.waiting.value);
     if (!growth) this.shown = undefined;
     if (!growth || !frame) return;
 
     const { model, track } = growth;
-    const viewFor = (shot: Shot): View => new View(model, track, clock.time, shot, viewport);
+    const viewFor = (shot: Shot): View => new View(model, track, time, shot, viewport);
     const { framing, shown } = this;
     this.framing = { track, pinned: camera.shot.pinned };
     if (framing && shown && (framing.track !== track || framing.pinned !== camera.shot.pinned)) {

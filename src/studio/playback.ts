@@ -103,6 +103,7 @@ export class Playback {
     this.latest?.dispose();
     this.showing?.dispose();
     this.latest = this.showing = this.queued = undefined;
+    this.changed.announce();
   }
 
   private begin(source: Source): void {

@@ -9,7 +9,7 @@ export default async function setup(project) {
   const root = mkdtempSync(join(tmpdir(), 'plastochron-site-'));
   const folder = join(root, 'garden');
   const env = { ...process.env, NODE_ENV: 'production' };
-  for (const mode of ['production']) {
+  for (const mode of ['production', 'player']) {
     execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--outDir', folder], {
       env,
     });

@@ -1,0 +1,149 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { prefersStillness } from '../../src/studio/camera';
+import { Media, type MediaFault } from '../../src/studio/embedding/media';
+import { sourceOf } from '../../src/studio/embedding/sources';
+import { darkSystem, themeFor } from '../../src/studio/theme';
+import { controls } from '../shared/controls';
+import { tokens } from '../shared/tokens';
+import { Watch } from '../shared/watch';
+import { styles } from './styles';
+import '../legend/legend';
+import '../stage/stage';
+import '../timeline/scrubber';
+import '../timeline/transport';
+
+const SOURCE_PROPERTIES = ['src', 'preset', 'entry', 'seed', 'steps'];
+
+/** A growing plant for any page, with the attributes, methods and events of `<video>`. See docs/embedding.md. */
+@customElement('plastochron-player')
+export class Player extends LitElement {
+  @property({ reflect: true }) src?: string;
+  @property({ reflect: true }) preset?: string;
+  @property({ reflect: true }) entry?: string;
+  @property({ reflect: true }) seed?: string;
+  @property({ reflect: true }) steps?: string;
+  @property({ reflect: true }) theme?: string;
+  @property({ reflect: true }) width?: string;
+  @property({ reflect: true }) height?: string;
+  @property({ reflect: true, type: Boolean }) autoplay = false;
+  @property({ reflect: true, type: Boolean }) loop = false;
+  @property({ reflect: true, type: Boolean }) controls = false;
+
+  readonly #media = new Media((type) => this.dispatchEvent(new Event(type)));
+  readonly #system = darkSystem();
+  readonly #content = new MutationObserver(() => this.load());
+  readonly #sight = new IntersectionObserver((entries) => {
+    this.#media.picture.resting.value = !entries[entries.length - 1].isIntersecting;
+  });
+
+  static override styles = [tokens, controls, styles];
+
+  constructor() {
+    super();
+    const { playback, picture, fault } = this.#media;
+    new Watch(this, () => [playback.onChange, fault]);
+    picture.taps.subscribe(() => playback.clock.toggle());
+  }
+
+  /** In seconds at normal speed. NaN until the model has loaded. */
+  get duration(): number {
+    return this.#media.duration;
+  }
+
+  get currentTime(): number {
+    return this.#media.seconds;
+  }
+
+  set currentTime(seconds: number) {
+    this.#media.seek({ seconds });
+  }
+
+  /** The same moment, in steps. */
+  get currentStep(): number {
+    return this.#media.playback.clock.time;
+  }
+
+  set currentStep(step: number) {
+    this.#media.seek({ step });
+  }
+
+  /** Below zero it plays backwards. */
+  get playbackRate(): number {
+    return this.#media.rate;
+  }
+
+  set playbackRate(rate: number) {
+    this.#media.rate = rate;
+  }
+
+  get paused(): boolean {
+    return this.#media.paused;
+  }
+
+  get ended(): boolean {
+    return this.#media.ended;
+  }
+
+  /** 0 until the model has loaded, and then 4. */
+  get readyState(): number {
+    return this.#media.ready ? 4 : 0;
+  }
+
+  get error(): MediaFault | null {
+    return this.#media.fault.value ?? null;
+  }
+
+  play(): Promise<void> {
+    return this.#media.play();
+  }
+
+  pause(): void {
+    this.#media.pause();
+  }
+
+  /** Reads the model again. A change to the source does this by itself. */
+  load(): void {
+    if (this.isConnected) this.#media.load((signal) => sourceOf(this, signal), this.autoplay && !prefersStillness());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#content.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#sight.observe(this);
+    this.#system.onchange = () => this.requestUpdate();
+    if (this.hasUpdated) this.load();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#content.disconnect();
+    this.#sight.disconnect();
+    this.#system.onchange = null;
+    this.#media.unload();
+  }
+
+  override updated(changed: PropertyValues): void {
+    const { playback } = this.#media;
+    playback.theme.value = themeFor(this.theme ?? null);
+    this.dataset.theme = playback.theme.value.name;
+    if (changed.has('loop')) playback.clock.set({ loop: this.loop });
+    for (const side of ['width', 'height'] as const) {
+      if (changed.has(side)) this.style[side] = this[side] ? `${Number.parseFloat(this[side])}px` : '';
+    }
+    if (!this.#media.started || SOURCE_PROPERTIES.some((name) => changed.has(name))) this.load();
+  }
+
+  override render(): TemplateResult {
+    const { playback, picture } = this.#media;
+    const buttons = html`<div class="controls">
+      <plastochron-transport .clock=${playback.clock}></plastochron-transport>
+      <plastochron-scrubber .clock=${playback.clock}></plastochron-scrubber>
+    </div>`;
+    return html`
+      <plastochron-stage guest .picture=${picture} label="${playback.model?.about.name ?? 'A plant'}, growing"></plastochron-stage>
+      <plastochron-legend .playback=${playback}></plastochron-legend>
+      ${this.error ? html`<p class="error" role="alert">${this.error.message}</p>` : nothing} ${this.controls ? buttons : nothing}
+    `;
+  }
+}

@@ -1,0 +1,65 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import type { Theme } from '../../src/growth/theme';
+import type { Source } from '../../src/language/source';
+import { thumbnailOf } from '../../src/studio/thumbnails/thumbnails';
+
+/** A square picture of a model on a clear ground. It is drawn when it comes into view. */
+@customElement('plastochron-thumbnail')
+export class Thumbnail extends LitElement {
+  @property({ attribute: false }) source!: Source;
+  @property({ attribute: false }) theme!: Theme;
+  @state() private url?: string;
+  @state() private visible = false;
+
+  private request?: AbortController;
+  private shown?: Blob;
+  private readonly observer = new IntersectionObserver((entries) => {
+    this.visible = entries[entries.length - 1].isIntersecting;
+  });
+
+  static override styles = css`
+    :host {
+      display: block;
+      aspect-ratio: 1;
+    }
+    img {
+      display: block;
+      width: 100%;
+      height: 100%;
+      object-fit: contain;
+    }
+  `;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+    this.visible = false;
+    this.show(undefined);
+  }
+
+  override willUpdate(changed: PropertyValues): void {
+    if (!['source', 'theme', 'visible'].some((name) => changed.has(name))) return;
+    this.request?.abort();
+    if (!this.visible) return;
+    this.request = new AbortController();
+    const { signal } = this.request;
+    thumbnailOf({ source: this.source, theme: this.theme }, signal).then((blob) => signal.aborted || this.show(blob));
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    return this.url ? html`<img src=${this.url} alt="" draggable="false" />` : nothing;
+  }
+
+  private show(blob: Blob | undefined): void {
+    if (blob === this.shown) return;
+    if (this.url) URL.revokeObjectURL(this.url);
+    this.shown = blob;
+    this.url = blob && URL.createObjectURL(blob);
+  }
+}

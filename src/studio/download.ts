@@ -1,0 +1,17 @@
+/** A file name that is safe everywhere, from untrusted text. */
+export function fileNameFor(title: string, extension: string): string {
+  const words = title
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plant'];
+  const stem = [...words.join('-')].slice(0, 60).join('');
+  // Windows keeps these names for devices.
+  return `${/^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}-plant` : stem}.${extension}`;
+}
+
+export function download(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // The browser reads it after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

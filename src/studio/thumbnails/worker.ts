@@ -1,0 +1,53 @@
+import { HOME, View } from '../../growth/camera';
+import { Development } from '../../growth/development';
+import { measureStep } from '../../growth/extent';
+import type { Theme } from '../../growth/theme';
+import { Track } from '../../growth/track';
+import { readModel } from '../../language/read';
+import type { Source } from '../../language/source';
+import { paintCanvas } from '../../painters/canvas';
+import { Sketcher } from '../../painters/sketch/sketcher';
+
+export interface Order {
+  source: Source;
+  theme: Theme;
+}
+
+const SIZE = { width: 360, height: 360, unit: 0.95 };
+/** More would not show at this size. */
+const MOST_MODULES = 150_000;
+/** A model with signals is shown this far through, while they are still on their way. */
+const MIDWAY = 0.65;
+
+const sketcher = new Sketcher();
+
+function draw({ source, theme }: Order): Promise<Blob> | undefined {
+  const { model } = readModel(source);
+  if (!model) return undefined;
+  const development = new Development(model);
+  const step = stepToShow(development);
+  const view = new View(model, new Track([measureStep(development, step).slice(-1)]), 0, HOME, SIZE);
+  const options = { theme, coloring: model.look.coloring, signals: true, coarseness: 0.6 };
+  const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (context) paintCanvas(context, sketcher.draw(model, development.frameAt(step), view, options));
+  return canvas.convertToBlob();
+}
+
+function stepToShow({ model, history }: Development): number {
+  const wanted = model.signals.some(({ declared }) => declared) ? Math.ceil(model.steps * MIDWAY) : model.steps;
+  try {
+    while (history.steps < wanted) if (history.advance().length > MOST_MODULES) return Math.max(0, history.steps - 1);
+  } catch {
+    // A model that stops short is shown as far as it gets.
+  }
+  return history.steps;
+}
+
+addEventListener('message', async ({ data }: MessageEvent<Order>) => {
+  try {
+    postMessage(await draw(data));
+  } catch {
+    postMessage(undefined);
+  }
+});
