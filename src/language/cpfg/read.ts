@@ -92,11 +92,12 @@ class CpfgReader {
   /** A derivation length of 0 or 1 only sets the scene: such a model is meant to be run to its last frame. */
   private followAnimation(model: Model, frame: number, span: Span): void {
     const length = model.steps;
-    if (length <= 1) model.steps = Math.min(frame, MOST_FRAMES);
-    const advice =
-      length <= 1
-        ? `the model takes ${model.steps} steps, and not its derivation length of ${length}`
-        : `ask for more steps than the model's ${length} to see it all`;
+    // With no environment to check it, a model that asks for one may grow without bound.
+    const follows = length <= 1 && !model.alphabet.some(({ name }) => name === '?E');
+    if (follows) model.steps = Math.min(frame, MOST_FRAMES);
+    const advice = follows
+      ? `the model takes ${model.steps} steps, and not its derivation length of ${length}`
+      : `ask for more steps than the model's ${length} to see it all`;
     this.report.note(`the animation runs to step ${frame}: ${advice}`, span);
   }
 

@@ -96,6 +96,8 @@ export function typeset(original: string): Typeset {
 }
 
 function removeMarkup(draft: Draft): void {
+  // The colour codes of text copied from a terminal.
+  draft.replace(/\p{Cc}(?<!\s)\[[\d;]{0,20}m/gu, () => '');
   draft.replace(/^\ufeff? {0,9}(?:```|~~~)[\w-]{0,20} *$/gm, () => '');
   draft.replace(/<sup>\d{1,3}<\/sup>|^[⁰¹²³⁴-⁹]{1,3}|<\/?(?:code|pre|em|strong)>/gm, () => '');
   draft.replace(/<sub>(\w{1,8})<\/sub>/g, ([, subscript]) => `_${subscript}`);

@@ -9,6 +9,8 @@ import type { Use } from './words';
 
 const TURNS = /^(turn(Left|Right)|pitch|roll)/;
 const LOOKS_LATIN = /^[\p{sc=Cyrillic}ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ]$/u;
+/** What `ε` or an arrow becomes when a file in another code page is read as Windows-1252. */
+const GARBLED = /^[\u00c0-\u00ff\ufffd]$/;
 const parameters = (count: number): string => `${count || 'no'} parameter${count === 1 ? '' : 's'}`;
 
 /** Warns of productions that can never fire. `rules` are in order of priority within each section. */
@@ -74,6 +76,9 @@ function doubtAbout({ name, meaning }: Letter, { place }: Use): string | undefin
       ? undefined
       : /\(-?\d+,\d+\)$/.exec(place.text)?.[0];
     return pair && `${quote(place.text)} has two parameters; for a fraction, write ${name}${pair.replace(',', '.')}`;
+  }
+  if (GARBLED.test(name)) {
+    return `no production uses ${quote(name)}, which may be text in another encoding; save the file as UTF-8`;
   }
   if (/^[^\p{L}\p{N}~]/u.test(name)) return `${quote(name)} means nothing to the turtle, and no production uses it`;
   return LOOKS_LATIN.test(name)

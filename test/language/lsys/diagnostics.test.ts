@@ -47,6 +47,7 @@ test.each([
   ['A -> F[+laef]', /^3:9 warning: "laef" is not a known name.*did you mean "leaf"/],
   ['A -> FF // longer', /^3:12 warning: .*a comment after a production goes between/],
   ['A -> F\u0410', /^3:7 warning: .* is not a Latin letter/],
+  ['A -> ¦Å', /^3:7 warning: no production uses "Å", which may be text in another encoding/],
   ['A -> F+F\n-F', /^4:1 warning: this line is read as the rest of the one above/],
   ['A -> F : 2\nA -> FF', /^4:1 warning: its rivals have weights/],
   ['a -> F', /^3:1 warning: this production can never fire: "a" is in neither.*did you mean "A"/],

@@ -23,6 +23,7 @@ describe('one model, however it is brought', () => {
       'after a title on its line': 'A weed: 22.5, axiom X; n 3\nX -> F[+X]-X\nF -> FF',
       'with equals signs': 'axiom = X\niterations = 3\nangle = 22.5 degrees (δ)\nX = F[+X]-X\nF=FF',
       'with other arrows': 'START: X\nGenerations: 3\nTurn-Angle: 22.5\nX ::= F[+X]-X\nF ⟹ FF',
+      'from a terminal': '\x1b[1;32maxiom:\x1b[0m X\nn: 3\nangle: 22.5\nX -> \x1b[33mF[+X]-X\x1b[m\nF -> FF',
       'as a set': 'V = {X, F}\nω = X\nP = {X → F[+X]-X, F → FF}\nn = 3 δ = π/8',
       'as JSON':
         '{\n "axiom": "X",\n "iterations": 3,\n "angle": 22.5,\n "rules": {\n  "X": "F[+X]-X",\n  "F": "FF"\n }\n}',
