@@ -7,7 +7,10 @@ export function resized<T extends Column>(column: T, length: number): T {
   return copy;
 }
 
-/** A typed array of exactly this length; a copy only where that frees enough memory to be worth the time. */
+/** Whether copying the part in use would free enough memory to be worth the time. */
+export const isWasteful = (column: Column, used: number): boolean => used < column.length * 0.8;
+
+/** A typed array of exactly this length. */
 export function trimmed<T extends Column>(column: T, length: number): T {
-  return (length > column.length * 0.8 ? column.subarray(0, length) : column.slice(0, length)) as T;
+  return (isWasteful(column, length) ? column.slice(0, length) : column.subarray(0, length)) as T;
 }

@@ -1,12 +1,13 @@
-import { ModelError } from '../language/diagnostics';
 import { compileBlock, type Execute } from '../language/expression/compile';
-import { LIMITS, pastLimit } from '../language/limits';
+import { LIMITS } from '../language/limits';
 import type { Model } from '../language/model';
 import { streamFor } from './chance';
 import { expand } from './expander';
-import { Grammar, type Rule } from './grammar';
+import { Grammar } from './grammar';
 import { Rewriter } from './rewriter';
-import { countSymbols, isFresh, productionOf, type Word } from './word';
+import { writerAfter } from './room';
+import { Substitution } from './substitution';
+import { countSymbols, isFresh, NOT_FRESH, productionOf, type Word } from './word';
 import { WordWriter } from './writer';
 
 /** Fills a word's query modules. The turtle supplies it, since derivation knows no geometry. */
@@ -16,6 +17,7 @@ export type Sense = (word: Word, deriver: Deriver) => void;
 export class Deriver {
   readonly grammar: Grammar;
   private readonly rewriter: Rewriter;
+  private readonly substitution?: Substitution;
   private readonly blocks: Record<'start' | 'startEach' | 'endEach' | 'end', Execute>;
 
   constructor(
@@ -24,6 +26,7 @@ export class Deriver {
   ) {
     this.grammar = new Grammar(model);
     this.rewriter = new Rewriter(this.grammar);
+    this.substitution = Substitution.of(this.grammar);
     const { start, startEach, endEach, end } = model.program;
     this.blocks = {
       start: compileBlock(start),
@@ -87,32 +90,44 @@ export class Deriver {
   }
 
   private rewrite(word: Word): Word {
+    const counts = countSymbols(this.model, word);
+    const out = writerAfter(this.grammar, word, counts);
+    // Where the parameters might pass their limit, they are counted as they come.
+    const roomy = out.word.parameters.length < LIMITS.parameters;
+    if (this.substitution && roomy) this.substitution.apply(word, counts, out, this.rewriter);
+    else this.rewriteEach(word, out);
+    return out.finish();
+  }
+
+  private rewriteEach(word: Word, out: WordWriter): void {
     const { grammar, rewriter } = this;
     const { productions, isCut } = grammar;
+    const { length, symbol: symbols } = word;
     const hasSignals = this.model.signals.length > 0;
     const { axiomSpan } = this.model;
-    const out = this.writerAfter(word);
     const { fired } = out.word;
     const relays: number[] = [];
 
-    for (let index = 0; index < word.length; ) {
-      const symbol = word.symbol[index];
-      if (isCut[symbol]) {
-        index = this.endOfBranch(word, index);
-        continue;
-      }
-      const rules = productions[symbol];
+    // The modules from `kept` up to `index` stay as they are, and are copied together.
+    let kept = 0;
+    for (let index = 0; index < length; ) {
+      const symbol = symbols[index];
+      const rules = isCut[symbol] ? undefined : productions[symbol];
       const rule = rules && rewriter.choose(rules, word, index, word, index);
-      if (!rule) {
-        out.carry(word, index++, axiomSpan);
+      if (rule === undefined && !isCut[symbol]) {
+        index++;
         continue;
       }
-      if (hasSignals) this.recordRelays(word, index, index + rule.predecessor.length, relays);
-      fired[rule.id]++;
-      rewriter.apply(rule, word, index, out, index);
-      index += rule.predecessor.length;
+      if (kept < index) out.copy(word, kept, index, NOT_FRESH, axiomSpan);
+      if (rule) {
+        if (hasSignals) this.recordRelays(word, index, index + rule.predecessor.length, relays);
+        fired[rule.id]++;
+        rewriter.apply(rule, word, index, out, index);
+      }
+      kept = index = rule ? index + rule.predecessor.length : this.endOfBranch(word, index);
     }
-    return Object.assign(out.finish(), { relays: Int32Array.from(relays) });
+    out.copy(word, kept, length, NOT_FRESH, axiomSpan);
+    out.word.relays = new Int32Array(relays);
   }
 
   /** Notes the signals that stood beside each module of the predecessor just matched. */
@@ -135,35 +150,4 @@ export class Deriver {
     }
     return word.length;
   }
-
-  /** A writer with room for the longest word that can follow; refuses at once if even the shortest is too long. */
-  private writerAfter(word: Word): WordWriter {
-    const { grammar, model } = this;
-    const counts = countSymbols(model, word);
-    let [most, least, parameters] = [0, 0, word.parameters.length];
-    let greediest: Rule | undefined;
-    let certain = true;
-    counts.forEach((count, symbol) => {
-      if (count === 0) return;
-      const rules = grammar.productions[symbol] ?? [];
-      const longest = rules.reduce((a, b) => (b.successor.length > a.successor.length ? b : a), rules[0]);
-      const size = longest?.successor.length ?? 1;
-      most += count * Math.max(1, size);
-      parameters += count * rules.reduce((n, rule) => Math.max(n, rule.parameterCount), 0);
-      if (grammar.isCut[symbol] || rules.some((rule) => rule.predecessor.length > 1)) certain = false;
-      if (rules.length === 1 && !grammar.layout.parametric && alwaysFires(longest)) least += count * size;
-      if (longest && size >= (greediest?.successor.length ?? 0)) greediest = longest;
-    });
-    if (certain && greediest && least > LIMITS.modules) {
-      const problem = `step ${word.step + 1} would have at least ${least.toLocaleString('en')} modules`;
-      throw new ModelError(pastLimit(problem, LIMITS.modules), greediest.span);
-    }
-    // Conditions can make the bound far too high, and the writer can always grow.
-    const room = Math.min(most, Math.max(least + word.length, word.length * 4));
-    return new WordWriter(grammar.layout, word.step + 1, room, Math.min(parameters, room * 2));
-  }
-}
-
-function alwaysFires({ left, right, condition, lifetime, weight }: Rule): boolean {
-  return left.length + right.length === 0 && !condition && !lifetime && !weight;
 }

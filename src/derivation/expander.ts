@@ -2,7 +2,7 @@ import { ModelError } from '../language/diagnostics';
 import { LIMITS, pastLimit } from '../language/limits';
 import type { Grammar, Rule } from './grammar';
 import type { Rewriter } from './rewriter';
-import { isFresh, productionOf, type Word } from './word';
+import { AS_MADE, isFresh, productionOf, type Word } from './word';
 import { WordWriter } from './writer';
 
 export type ExpansionKind = 'decomposition' | 'interpretation';
@@ -52,7 +52,8 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
   function visit(from: Word, index: number, place: number): number {
     const rule = ruleFor(from, index, place);
     if (!rule) {
-      out.copy(from, index, drawing ? place : word.parent[place], from.origin[index], model.axiomSpan);
+      out.copy(from, index, index + 1, AS_MADE, model.axiomSpan);
+      out.word.parent[out.word.length - 1] = place;
       return 1;
     }
     const what = rule.lifetime ? 'this timed production' : kind;
@@ -71,6 +72,11 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
   }
 
   for (let place = 0; place < word.length; ) {
+    const kept = place;
+    while (place < word.length && !table[word.symbol[place]] && (drawing || !grammar.timed[word.symbol[place]]))
+      place++;
+    if (kept < place) out.copy(word, kept, place, AS_MADE, model.axiomSpan);
+    if (place === word.length) break;
     const used = visit(word, place, place);
     while (height > 0) {
       const level = levels[height - 1];
@@ -82,5 +88,7 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     }
     place += used;
   }
+  const { parent, length } = out.word;
+  if (!drawing) for (let at = 0; at < length; at++) parent[at] = word.parent[parent[at]];
   return Object.assign(out.finish(), { relays: word.relays, fired: word.fired });
 }

@@ -10,13 +10,14 @@ import {
 } from '../language/expression/compile';
 import type { Expression } from '../language/expression/tree';
 import { allProductions, type Model, type Pattern, type Production, type Template } from '../language/model';
+import { compileParameter, type Parameter } from './parameter';
 import { AXIOM } from './word';
 import type { Layout } from './writer';
 
 /** One module of a successor, ready to write. */
 export interface Offspring {
   symbol: number;
-  parameters: Evaluate[];
+  parameters: Parameter[];
   /** Which module of the predecessor it descends from. */
   parent: number;
   /** On the main axis with its parent's symbol, so it keeps the age. */
@@ -38,6 +39,8 @@ export interface Rule {
   lifetime?: Evaluate;
   weight?: Evaluate;
   rank: number;
+  /** How many local slots it uses. */
+  locals: number;
   successor: Offspring[];
   parameterCount: number;
   span: Span;
@@ -55,6 +58,10 @@ export class Grammar {
   readonly timed: RuleTable;
   readonly decomposition: RuleTable;
   readonly interpretation: RuleTable;
+  /** By symbol: the production that rewrites every such module, where one does. */
+  readonly decided: (Rule | undefined)[];
+  /** By symbol: the fewest and the most parameters that the model writes it with. */
+  readonly arity: { fewest: number; most: number }[];
   readonly layout: Layout;
   readonly locals: number;
   /** By symbol: 1 where the symbol opens a branch, -1 where it closes one. */
@@ -87,6 +94,15 @@ export class Grammar {
 
     const blank = { left: [], predecessor: [], right: [], before: [], after: [], locals: 0, rank: 0, text: '' };
     this.axiom = this.compile({ ...blank, successor: model.axiom, span: model.axiomSpan }, AXIOM);
+    this.arity = model.alphabet.map(() => ({ fewest: Infinity, most: 0 }));
+    for (const { successor } of [this.axiom, ...this.rules]) {
+      for (const { symbol, parameters } of successor) {
+        const arity = this.arity[symbol];
+        arity.fewest = Math.min(arity.fewest, parameters.length);
+        arity.most = Math.max(arity.most, parameters.length);
+      }
+    }
+    this.decided = this.productions.map((rules) => (rules && this.alwaysFires(rules[0]) ? rules[0] : undefined));
     this.locals = all.reduce((most, { locals }) => Math.max(most, locals), model.program.locals);
     this.layout = {
       parametric: [this.axiom, ...this.rules].some((rule) => rule.parameterCount > 0),
@@ -94,6 +110,13 @@ export class Grammar {
       identified: drawsWithChance(model),
       productions: all.length,
     };
+  }
+
+  private alwaysFires({ left, predecessor, right, before, condition, lifetime, weight }: Rule): boolean {
+    const [{ symbol, slots }] = predecessor;
+    const { fewest, most } = this.arity[symbol];
+    const alone = left.length + predecessor.length + right.length === 1;
+    return alone && fewest >= slots.length && most <= slots.length && !before && !condition && !lifetime && !weight;
   }
 
   private compile(production: Production, id: number): Rule {
@@ -109,6 +132,7 @@ export class Grammar {
       lifetime: lifetime && compile(lifetime),
       weight: weight && compile(weight),
       rank,
+      locals: production.locals,
       successor: this.descend(predecessor, successor, lifetime !== undefined),
       parameterCount: successor.reduce((sum, { parameters }) => sum + parameters.length, 0),
       span,
@@ -130,7 +154,7 @@ export class Grammar {
       const continues = onAxis && !newborn && symbol === predecessor[parent]?.symbol;
       const survives = continues && survived < parent;
       if (survives) survived = parent;
-      return { symbol, parameters: parameters.map(compile), parent, continues, survives };
+      return { symbol, parameters: parameters.map(compileParameter), parent, continues, survives };
     });
   }
 

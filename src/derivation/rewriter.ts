@@ -3,6 +3,7 @@ import type { Scope } from '../language/expression/compile';
 import { hash, ownChance, streamFor } from './chance';
 import { bind, ContextMatcher } from './context';
 import type { Grammar, Rule } from './grammar';
+import { parameterValue } from './parameter';
 import { FRESH, type Word } from './word';
 import type { WordWriter } from './writer';
 
@@ -77,7 +78,7 @@ export class Rewriter implements Scope {
       if (winner.rule.left.length + winner.rule.right.length > 0) {
         this.context.matches(winner.rule, host, place, place + winner.rule.predecessor.length);
       }
-      this.locals.set(winner.locals);
+      copy(winner.locals, this.locals, winner.rule.locals);
       return winner.rule;
     }
     return undefined;
@@ -87,24 +88,35 @@ export class Rewriter implements Scope {
   apply(rule: Rule, word: Word, index: number, out: WordWriter, parent: number): void {
     const { successor } = rule;
     const born = this.birthOfNewborn(rule, word, index);
-    const origin = rule.id | FRESH;
+    const made = rule.id | FRESH;
     rule.after?.(this);
     out.reserve(successor.length, rule.parameterCount, rule.span);
+    const { locals } = this;
+    const { parametric, identified } = this.grammar.layout;
+    const { symbol, birth, parent: parents, origin, offset, parameters: values, length: first } = out.word;
+    let count = out.parameterCount;
     for (let i = 0; i < successor.length; i++) {
       const module = successor[i];
+      const at = first + i;
+      symbol[at] = module.symbol;
+      birth[at] = module.continues ? word.birth[index + module.parent] : born;
+      parents[at] = parent + module.parent;
+      origin[at] = made;
+      if (!parametric) continue;
       const { parameters } = module;
       for (let p = 0; p < parameters.length; p++) {
-        const value = parameters[p](this);
+        const value = parameterValue(parameters[p], locals, this);
         if (!Number.isFinite(value)) this.refuseValue(rule, module.symbol, value);
-        out.parameter(value);
+        values[count++] = value;
       }
-      const from = index + module.parent;
-      if (this.grammar.layout.identified) {
-        const identity = word.identity[from];
-        out.word.identity[out.word.length] = module.survives ? identity : hash(hash(identity, born * 64), i);
-      }
-      out.module(module.symbol, module.continues ? word.birth[from] : born, parent + module.parent, origin);
+      offset[at + 1] = count;
     }
+    for (let i = 0; identified && i < successor.length; i++) {
+      const identity = word.identity[index + successor[i].parent];
+      out.word.identity[first + i] = successor[i].survives ? identity : hash(hash(identity, born * 64), i);
+    }
+    out.word.length += successor.length;
+    out.parameterCount = count;
   }
 
   private birthOfNewborn(rule: Rule, word: Word, index: number): number {
@@ -139,7 +151,7 @@ export class Rewriter implements Scope {
     const candidate = this.candidates[count];
     candidate.rule = rule;
     candidate.total = weight + (count ? this.candidates[count - 1].total : 0);
-    candidate.locals.set(this.locals);
+    copy(this.locals, candidate.locals, rule.locals);
     return count + 1;
   }
 
@@ -151,11 +163,16 @@ export class Rewriter implements Scope {
     return candidates[at];
   }
 
-  private refuseValue(rule: Rule, symbol: number, value: number): never {
+  refuseValue(rule: Rule, symbol: number, value: number): never {
     const { name } = this.grammar.model.alphabet[symbol];
     const cause = Number.isNaN(value) ? 'is not a number' : 'is infinite, as after a division by zero';
     throw new ModelError(`in step ${this.step} a parameter of ${name} ${cause}`, rule.span);
   }
+}
+
+/** For a few numbers this is quicker than `set`. */
+function copy(from: Float64Array, to: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) to[i] = from[i];
 }
 
 interface Candidate {

@@ -6,11 +6,11 @@ export interface Word {
   length: number;
   /** Index into the model's alphabet. */
   symbol: Uint16Array;
-  /** Module i's parameters are those from offset[i] up to offset[i + 1]. */
-  offset: Uint32Array;
+  /** Module i's parameters are those from offset[i] up to offset[i + 1]. Bytes do for a model that has none. */
+  offset: Uint32Array | Uint8Array;
   parameters: Float64Array;
-  /** In steps. Only timed productions need more than single precision. */
-  birth: Float32Array | Float64Array;
+  /** In steps. Only timed productions need fractions. */
+  birth: Uint16Array | Float64Array;
   /** Index of the module in the word before that this one came from. It never decreases along the word. */
   parent: Int32Array;
   /** The production that last made the module, or AXIOM; plus FRESH if that was in this step. */
@@ -30,6 +30,9 @@ export const Relay = { stride: 3, predecessor: 0, signal: 1, symbol: 2 } as cons
 
 export const AXIOM = 0x7fff;
 export const FRESH = 0x8000;
+/** Masks for an origin. */
+export const AS_MADE = 0xffff;
+export const NOT_FRESH = 0x7fff;
 
 /** Index into `allProductions`, or AXIOM. */
 export const productionOf = (word: Word, index: number): number => word.origin[index] & AXIOM;
@@ -59,9 +62,9 @@ export function successorOf(word: Word, parent: number): { from: number; to: num
   };
 }
 
-/** The memory held by a record's typed arrays. */
-export function bytesOf(record: object): number {
-  return Object.values(record).reduce((sum, value) => sum + (ArrayBuffer.isView(value) ? value.byteLength : 0), 0);
+/** The memory held by a word. Its columns share one buffer. */
+export function bytesOf({ symbol, parameters, relays, fired, globals }: Word): number {
+  return [symbol, parameters, relays, fired, globals].reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
 }
 
 export const printNumber = (value: number): string => String(Number(value.toPrecision(6)));
@@ -81,6 +84,7 @@ export function printWord(model: Model, word: Word, from = 0, to = word.length):
 /** How many modules there are of each symbol. */
 export function countSymbols(model: Model, word: Word): Uint32Array {
   const counts = new Uint32Array(model.alphabet.length);
-  for (let index = 0; index < word.length; index++) counts[word.symbol[index]]++;
+  const { length, symbol } = word;
+  for (let index = 0; index < length; index++) counts[symbol[index]]++;
   return counts;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ageOf, countSymbols, isFresh, productionOf, successorOf } from '../../src/derivation/word';
-import { grow, refusal, words } from './grow';
+import { dice, grow, refusal, words } from './grow';
 
 const each = (word, read) => Array.from({ length: word.length }, (_, index) => read(word, index));
 
@@ -179,4 +179,25 @@ describe('lineage', () => {
 test('a parameter that is no number is refused on its line, with its step', () => {
   expect(refusal(() => words(['axiom: A(2)', 'A(x) -> A(x-1) F(1/x)'], 4))).toMatch(/^2: in step 3 .* F is infinite/);
   expect(refusal(() => words(['axiom: A(-1)', 'A(x) -> A(sqrt(x))']))).toMatch(/^2: .*not a number/);
+});
+
+test('the quick way for DOL-systems gives the same words as the general way', () => {
+  const { below, pick, times } = dice(1);
+  for (let round = 0; round < 100; round++) {
+    const x = pick(['', '(x)']);
+    const value = () => (x ? `(${pick(['x', 'x*0.7', 'x+1', 'x-2', '3', '1/(x*x+1)', 'age', 'random()'])})` : '');
+    const module = () => pick([`A${value()}`, `B${value()}`, `[+A${value()}]`, 'F', `G${value()}`, `-${value()}`]);
+    const lines = [
+      `axiom: A${x && '(1)'} F`,
+      ...[`A${x}`, `B${x}`, 'F'].map(
+        (left) => `${left} -> ${left === 'F' ? 'F F' : times(below(5), module).join(' ')}`,
+      ),
+    ];
+    // A production with a condition, even one that never fires, rules the quick way out.
+    const [quick, general] = [lines, [...lines, 'Z : age < 0 -> Z']].map((model) => {
+      const { symbol, offset, parameters, birth, parent, origin, fired } = grow(model).word(4);
+      return [symbol, offset, parameters, birth, parent, origin, fired.subarray(0, 3)].map((column) => column.join());
+    });
+    expect(quick, lines.join('\n')).toEqual(general);
+  }
 });
