@@ -1,1 +1,117 @@
-export {};
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import { frameCount } from '../../src/recording/film';
+import { FORMATS } from '../../src/recording/formats';
+import type { Plan } from '../../src/recording/plan';
+import type { Progress } from '../../src/recording/record';
+import { spellBytes, spellSeconds } from '../../src/recording/wording';
+import { Recording } from '../../src/studio/recording';
+import type { Studio } from '../../src/studio/studio';
+import { controls } from '../shared/controls';
+import type { Dialog } from '../shared/dialog';
+import { Watch } from '../shared/watch';
+import { renderForm } from './form';
+import { styles } from './styles';
+import '../shared/dialog';
+import './preview';
+
+/** The record dialog. It opens with the focus on its Save button, so that one press saves a looping GIF. */
+@customElement('plastochron-recorder')
+export class Recorder extends LitElement {
+  @property({ attribute: false }) studio!: Studio;
+  @query('plastochron-dialog') private dialog?: Dialog;
+  @query('.primary') private saveButton?: HTMLElement;
+  @query('.cancel') private cancelButton?: HTMLElement;
+  private recording?: Recording;
+  private wasBusy?: boolean;
+
+  protected readonly watch = new Watch(this, () => (this.recording ? [this.recording.onChange] : []));
+
+  static override styles = [controls, styles];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.recording?.dispose();
+  }
+
+  override willUpdate(): void {
+    const { model } = this.studio.playback;
+    if (model) this.recording ??= new Recording(this.studio, model);
+    else this.handleDismiss();
+  }
+
+  /** The focus follows the one button that can be pressed. */
+  override async updated(): Promise<void> {
+    const busy = this.recording?.progress !== undefined;
+    if (busy === this.wasBusy) return;
+    this.wasBusy = busy;
+    await this.dialog?.updateComplete;
+    (busy ? this.cancelButton : this.saveButton)?.focus();
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    const { recording } = this;
+    if (!recording) return nothing;
+    const { plan, progress, obstacle } = recording;
+    const busy = progress !== undefined;
+    const instead = obstacle?.instead;
+    return html`<plastochron-dialog heading="Record" ?busy=${busy} @dismiss=${this.handleDismiss}>
+      <div class="layout">
+        <plastochron-recorder-preview .recording=${recording}></plastochron-recorder-preview>
+        <div class="choices">
+          <fieldset ?disabled=${busy} @keydown=${this.handleKey}>${renderForm(recording, this.studio.playback.scheme)}</fieldset>
+        </div>
+      </div>
+      <div class="foot" slot="footer">
+        ${busy ? html`<progress aria-label="Progress" value=${progress.done} max=${progress.total || 1}></progress>` : nothing}
+        ${renderStatus(recording)}
+        ${instead && html`<button class="outlined" @click=${this.handleInstead}>Use ${FORMATS[instead].name}</button>`}
+        <button class="outlined cancel" ?hidden=${!busy} @click=${() => recording.cancel()}>Cancel</button>
+        <button class="primary" ?disabled=${busy || obstacle !== undefined} @click=${() => recording.start()}>
+          Save ${FORMATS[plan.format].name}
+        </button>
+      </div>
+    </plastochron-dialog>`;
+  }
+
+  private handleKey(event: KeyboardEvent): void {
+    const { key, target } = event;
+    if (key === 'Enter' && target instanceof HTMLInputElement && target.type !== 'color') {
+      // Or the same press would go on to the Cancel button, which is about to have the focus.
+      event.preventDefault();
+      this.recording?.start();
+    }
+  }
+
+  private async handleInstead(): Promise<void> {
+    this.recording?.choose({ filmFormat: this.recording.obstacle?.instead });
+    await this.updateComplete;
+    this.saveButton?.focus();
+  }
+
+  private handleDismiss(): void {
+    this.studio.dialog.value = undefined;
+  }
+}
+
+function renderStatus({ plan, progress, obstacle, failure, saved }: Recording): TemplateResult {
+  const problem = obstacle?.message ?? failure;
+  const news =
+    saved && html`Saved <a href=${saved.url} download=${saved.name}>${saved.name}</a>, ${spellBytes(saved.bytes)}.`;
+  return html`<div class="status">
+    <div role="alert">${problem && `${problem}.`}</div>
+    <div role="status">${news}</div>
+    <div class="quiet" ?hidden=${Boolean(problem || saved)}>${progress ? spellProgress(progress) : spellPlan(plan)}</div>
+  </div>`;
+}
+
+function spellPlan(plan: Plan): string {
+  const size = `${plan.width} × ${plan.height}`;
+  return FORMATS[plan.format].moving ? `${frameCount(plan)} frames, ${size}` : size;
+}
+
+function spellProgress({ done, total, secondsLeft }: Progress): string {
+  if (done === 0) return 'Preparing…';
+  if (done === total) return 'Finishing…';
+  return `Frame ${done} of ${total}${secondsLeft ? `, about ${spellSeconds(secondsLeft)} left` : ''}`;
+}

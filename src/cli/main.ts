@@ -1,15 +1,33 @@
 #!/usr/bin/env node
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { FILE, type ModelOptions, printable, Refusal, withDevelopment, withModelOptions } from './open';
 import { registerPresets } from './presets';
 import { parseTime, printDerivation, printFrames, type Time } from './print';
 import { registerRender } from './render';
+import type { ServeOptions } from './serve';
 
 const program = new Command('plastochron')
   .description('An animated L-system growth simulator with a timeline.')
   .version(version)
-  .enablePositionalOptions();
+  .enablePositionalOptions()
+  .helpCommand(true);
+
+withModelOptions(program)
+  .argument('[file]', `${FILE}, to open in the studio`)
+  .option('--port <n>', 'the port to serve the studio on', parsePort)
+  .addHelpText('after', '\nWith no command, it serves the studio to this computer and prints the address.')
+  .hook('preSubcommand', (_, command) => {
+    const [early] = Object.keys(program.opts());
+    if (early)
+      program.error(`error: --${early} before "${command.name()}" would be ignored: options follow the command`);
+  })
+  .action(async (file: string | undefined, options: ServeOptions) => (await import('./serve')).serve(file, options));
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number up to 65535, or 0 for any free port.');
+}
 
 withModelOptions(program.command('derive'))
   .description('print the last word')

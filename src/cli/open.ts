@@ -43,12 +43,12 @@ export async function withDevelopment(
   { steps, seed, entry }: ModelOptions,
   work: (development: Development) => void | Promise<void>,
 ): Promise<void> {
-  const { model, diagnostics } = readModel(findSource(file, entry));
+  const { model, diagnostics } = readModel({ ...findSource(file, entry), steps, seed });
   const remarks = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, file));
   if (!model) throw new Refusal(remarks.join('\n'));
   for (const remark of remarks) console.error(printable(remark));
   try {
-    await work(new Development({ ...model, steps: steps ?? model.steps, seed: seed ?? model.seed }));
+    await work(new Development(model));
   } catch (error) {
     throw error instanceof ModelError ? new Refusal(formatDiagnostic(error.diagnostic, file)) : error;
   }

@@ -43,8 +43,12 @@ export function textWidth(text: string, size: number): number {
 export const plainText = (text: string): string =>
   text.replace(/\s+/g, ' ').replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
-export function paintPicture(context: Context, { sketch, labels, ink, background }: Picture): void {
-  paintCanvas(context, sketch, background);
+export function paintPicture(context: Context, picture: Picture): void {
+  paintCanvas(context, picture.sketch, picture.background);
+  paintLabels(context, picture);
+}
+
+export function paintLabels(context: Context, { labels, ink }: Picture): void {
   context.fillStyle = hex(ink);
   for (const { text, x, y, size } of labels) {
     context.font = `${size.toFixed(2)}px ${FONT}`;

@@ -88,7 +88,7 @@ export function withDefaults(model: Model, wishes: Wishes): Plan {
   const theme = wishes.theme ?? (typeof background === 'number' && lightness(background) < 0.5 ? 'dark' : 'paper');
   const growth = to > from ? Math.max(1, (durationOf(model) * (to - from)) / model.steps) : TURNTABLE;
   const moving = growth * (loop === 'bounce' ? 2 : 1);
-  const hold = wishes.hold ?? Math.min(HOLD, Math.floor((wishes.duration ?? Infinity) * 1.5) / 10);
+  const hold = wishes.hold ?? Math.min(HOLD, Math.floor((wishes.duration || Infinity) * 1.5) / 10);
   return {
     format,
     width: wishes.width ?? (plate ? 1920 : FORMATS[format].side),
@@ -98,12 +98,13 @@ export function withDefaults(model: Model, wishes: Wishes): Plan {
     coloring: wishes.coloring ?? model.look.coloring,
     signals: !wishes.pen && (wishes.signals ?? true),
     counter: wishes.counter ?? false,
-    legend: wishes.legend ?? false,
+    legend: !wishes.pen && (wishes.legend ?? false),
     camera: wishes.camera ?? 'follow',
     shot: wishes.shot ?? HOME,
     from,
     to,
-    duration: wishes.duration ?? Math.min(RECORDING_LIMITS.duration.max, Math.round((moving + hold) * 2) / 2),
+    duration:
+      wishes.duration ?? Math.min(RECORDING_LIMITS.duration.max, Math.round((moving + Math.max(0, hold || 0)) * 2) / 2),
     fps: wishes.fps ?? (format === 'gif' ? 20 : 30),
     hold,
     loop,
@@ -148,8 +149,8 @@ function checkFilm(plan: Plan, steps: number): void {
   within('to', 'the last step', to, { min: from, max: steps });
   if (plan.format === 'gif') within('fps', "a GIF's frame rate", plan.fps, RECORDING_LIMITS.gifFps);
   within('fps', 'the frame rate', plan.fps, RECORDING_LIMITS.fps);
-  if (!(hold >= 0)) throw new PlanError('hold', 'the hold must be a number of seconds, from 0');
   within('duration', 'the duration in seconds', duration, RECORDING_LIMITS.duration);
+  if (!(hold >= 0)) throw new PlanError('hold', 'the hold must be a number of seconds, from 0');
   if (hold >= duration) {
     throw new PlanError('hold', `the hold, ${hold} s, is part of the duration, ${duration} s, and must be shorter`);
   }

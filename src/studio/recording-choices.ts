@@ -1,0 +1,80 @@
+import type { Shot } from '../growth/camera';
+import type { Scheme } from '../growth/tint';
+import { type Extension, FORMATS, isVector } from '../recording/formats';
+import { type Plan, RECORDING_LIMITS, type Wishes } from '../recording/plan';
+
+export type Shape = 'square' | 'widescreen' | 'portrait';
+
+/** How the user likes recordings to be. It lasts from one opening of the dialog to the next. */
+export interface Habits
+  extends Partial<Pick<Plan, 'fps' | 'loop' | 'counter' | 'legend' | 'pen' | 'width' | 'height'>> {
+  kind: 'film' | 'still' | 'plate';
+  filmFormat: Extension;
+  stillFormat: Extension;
+  /** `width` and `height` count only where it is custom. */
+  shape?: Shape | 'custom';
+  /** An index into the sizes of a shape. */
+  grade?: number;
+  /** Absent, it is the stage's. */
+  ground?: 'paper' | 'dark' | 'color' | 'none';
+  color: number;
+}
+
+/** The state of the dialog. What is absent follows the rest. */
+export interface Choices
+  extends Habits,
+    Partial<Pick<Plan, 'duration' | 'hold'>>,
+    Pick<Plan, 'from' | 'to' | 'time' | 'camera'> {
+  /** The steps of a plate, as typed. */
+  steps: string;
+}
+
+export const FIRST_HABITS: Habits = { kind: 'film', filmFormat: 'gif', stillFormat: 'png', color: 0xffffff };
+
+const SHORT_SIDES = [360, 540, 720, 1080, 1440, 2160];
+
+export const SIZES: Record<Shape, { width: number; height: number }[]> = {
+  square: [480, 640, 800, 1080, 1440, 2160].map((side) => ({ width: side, height: side })),
+  widescreen: SHORT_SIDES.map((side) => ({ width: (side * 16) / 9, height: side })),
+  portrait: SHORT_SIDES.map((side) => ({ width: side, height: (side * 16) / 9 })),
+};
+
+export const formatOf = ({ kind, filmFormat, stillFormat }: Habits): Extension =>
+  kind === 'film' ? filmFormat : stillFormat;
+
+export const shapeOf = ({ shape, kind }: Habits): Shape | 'custom' =>
+  shape ?? (kind === 'plate' ? 'widescreen' : 'square');
+
+export const gradeOf = (habits: Habits): number =>
+  habits.grade ?? SIZES.square.findIndex(({ width }) => width === FORMATS[formatOf(habits)].side);
+
+export const penOf = (habits: Habits): boolean => isVector(formatOf(habits)) && habits.pen === true;
+
+/** A choice that the format cannot honour gives way, and comes back with a format that can. */
+export function groundOf(habits: Habits, { theme }: Scheme): NonNullable<Habits['ground']> {
+  const { ground = theme.name } = habits;
+  if (penOf(habits)) return 'none';
+  return ground === 'none' && !FORMATS[formatOf(habits)].clear ? theme.name : ground;
+}
+
+/** The colouring, the signals and the camera's place are taken from the stage. */
+export function wishesOf(choices: Choices, scheme: Scheme, shot: Shot): Wishes {
+  const { kind, from, to, time, duration, hold, loop, fps, counter, legend = true, camera, color } = choices;
+  const [format, shape, ground, pen] = [formatOf(choices), shapeOf(choices), groundOf(choices, scheme), penOf(choices)];
+  const { width, height } = shape === 'custom' ? choices : SIZES[shape][gradeOf(choices)];
+  const grounds = {
+    paper: { theme: 'paper' },
+    dark: { theme: 'dark' },
+    color: { background: color },
+    none: { background: 'transparent', theme: pen ? 'paper' : scheme.theme.name },
+  } as const;
+  return {
+    ...{ format, width, height, from, to, time, duration, hold, loop, counter, legend, shot, pen },
+    ...grounds[ground],
+    coloring: scheme.coloring,
+    signals: scheme.signals,
+    fps: fps && format === 'gif' ? Math.min(fps, RECORDING_LIMITS.gifFps.max) : fps,
+    camera: camera === 'turn' && kind !== 'film' ? 'follow' : camera,
+    plate: kind === 'plate' ? (choices.steps.match(/[^\s,;]+/g) ?? []).map(Number) : undefined,
+  };
+}

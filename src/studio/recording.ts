@@ -1,0 +1,206 @@
+import type { Model } from '../language/model';
+import { legendOf } from '../painters/legend';
+import { type Extension, FORMATS, isVideo } from '../recording/formats';
+import { evenSteps, type Plan, PlanError, planOf, withDefaults } from '../recording/plan';
+import type { Progress } from '../recording/record';
+import { fileName } from '../recording/wording';
+import { type Choices, FIRST_HABITS, type Habits, wishesOf } from './recording-choices';
+import { Preview } from './recording-preview';
+import type { Reply, Request } from './recording-worker';
+import type { Studio } from './studio';
+import { type Subscribable, Topic } from './topic';
+
+/** Why nothing can be saved as things stand. */
+export interface Obstacle {
+  message: string;
+  field?: keyof Plan;
+  /** A format that would work. */
+  instead?: Extension;
+}
+
+export interface Saved {
+  name: string;
+  bytes: number;
+  url: string;
+}
+
+const CODEC_NAMES = { mp4: 'H.264', webm: 'VP9 or VP8' };
+/** Milliseconds that a download is given to begin before its bytes are let go. */
+const LINGER = 60_000;
+
+const habitsOf = new WeakMap<Studio, Habits>();
+const hundredths = (time: number): number => Math.round(time * 100) / 100;
+
+/** One opening of the record dialog: its choices, its preview, and the worker that does all the drawing. */
+export class Recording {
+  private readonly changed = new Topic();
+  private readonly pictured = new Topic<ImageBitmap>();
+  readonly onChange: Subscribable = this.changed;
+  /** A frame of the preview, or of the recording under way. The listener owns it. */
+  readonly onPicture: Subscribable<ImageBitmap> = this.pictured;
+  readonly preview = new Preview((plan, frame) => this.send({ type: 'preview', plan, frame }));
+
+  choices: Choices;
+  /** The choices with their defaults filled in. It is sound only if there is no obstacle. */
+  plan!: Plan;
+  obstacle?: Obstacle;
+  /** Present while it records. */
+  progress?: Progress;
+  failure?: string;
+  saved?: Saved;
+
+  private readonly model: Model;
+  private worker?: Worker;
+
+  constructor(
+    private readonly studio: Studio,
+    model: Model,
+  ) {
+    const { clock, camera } = studio.playback;
+    const { from = 0, to = clock.end } = studio.range.value ?? {};
+    this.model = { ...model, steps: clock.end };
+    this.choices = {
+      ...(habitsOf.get(studio) ?? FIRST_HABITS),
+      ...{ from: hundredths(from), to: hundredths(to), time: hundredths(clock.time) },
+      ...{ duration: undefined, hold: undefined },
+      camera: camera.shot.pinned ? 'pinned' : 'follow',
+      steps: evenSteps(clock.end).join(', '),
+    };
+    this.choose({});
+  }
+
+  get steps(): number {
+    return this.model.steps;
+  }
+
+  get spatial(): boolean {
+    return this.studio.playback.growth?.track.spatial ?? false;
+  }
+
+  /** Whether a legend would have anything to say. */
+  get hasLegend(): boolean {
+    const { signals, key } = legendOf(this.model, this.studio.playback.scheme);
+    return !this.plan.pen && (signals.length > 0 || key !== undefined);
+  }
+
+  choose(changes: Partial<Choices>): void {
+    const { studio, model } = this;
+    this.choices = { ...this.choices, ...changes };
+    habitsOf.set(studio, this.choices);
+    const wishes = wishesOf(this.choices, studio.playback.scheme, studio.playback.camera.shot);
+    this.plan = withDefaults(model, wishes);
+    this.obstacle = this.failure = undefined;
+    this.discard();
+    try {
+      planOf(model, wishes);
+      if (isVideo(wishes.format)) this.send({ type: 'probe', plan: this.plan });
+      if ('from' in changes || 'to' in changes) this.markRange();
+    } catch (error) {
+      if (!(error instanceof PlanError)) throw error;
+      this.obstacle = { message: error.message, field: error.field };
+    }
+    this.preview.show(this.obstacle ? undefined : this.plan);
+    this.changed.announce();
+  }
+
+  start(): void {
+    if (this.obstacle || this.progress) return;
+    this.discard();
+    this.failure = undefined;
+    this.progress = { done: 0, total: 0 };
+    this.preview.show(undefined);
+    this.send({ type: 'record', plan: this.plan });
+    this.changed.announce();
+  }
+
+  cancel(): void {
+    this.dismissWorker();
+    this.resume();
+  }
+
+  dispose(): void {
+    this.preview.show(undefined);
+    this.dismissWorker();
+    this.discard();
+  }
+
+  private markRange(): void {
+    const { from, to } = this.plan;
+    this.studio.range.value = from < to && to - from < this.steps ? { from, to } : undefined;
+  }
+
+  private send(request: Request): void {
+    if (!this.worker) {
+      const worker = new Worker(new URL('./recording-worker.ts', import.meta.url), {
+        type: 'module',
+        name: 'recorder',
+      });
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+      worker.onerror = worker.onmessageerror = () =>
+        this.fail('the recorder stopped, or could not be fetched: check the connection, or try a smaller size');
+      worker.postMessage({ type: 'open', model: this.model } satisfies Request);
+      this.worker = worker;
+    }
+    this.worker.postMessage(request);
+  }
+
+  private receive(reply: Reply): void {
+    if ('picture' in reply && reply.picture) this.pictured.announce(reply.picture);
+    if (reply.type === 'preview') this.preview.received();
+    else if (reply.type === 'probe') this.heed(reply.plan, reply.playable);
+    else if (reply.type === 'failed') this.fail(reply.message);
+    else if (reply.type === 'done') this.save(reply.file);
+    else {
+      this.progress = reply.progress;
+      this.changed.announce();
+    }
+  }
+
+  private heed(probed: Plan, playable: Extension[]): void {
+    const { format, width, height } = this.plan;
+    const isCurrent = JSON.stringify(probed) === JSON.stringify(this.plan);
+    if (!isCurrent || !isVideo(format) || playable.includes(format)) return;
+    const message = isSecureContext
+      ? `this browser cannot encode ${CODEC_NAMES[format]} for ${FORMATS[format].name} at ${width} × ${height}`
+      : 'a browser encodes video only on pages served over HTTPS or from this machine';
+    this.obstacle = { message, instead: playable[0] ?? 'gif' };
+    if (this.progress) this.cancel();
+    else this.changed.announce();
+  }
+
+  private save(file: Blob): void {
+    const name = fileName(this.studio.title, this.plan.format);
+    this.saved = { name, bytes: file.size, url: URL.createObjectURL(file) };
+    Object.assign(document.createElement('a'), { href: this.saved.url, download: name }).click();
+    this.resume();
+  }
+
+  /** The preview rests too, or it would meet the same fault again and again. */
+  private fail(message: string): void {
+    this.dismissWorker();
+    this.preview.show(undefined);
+    this.preview.forget();
+    this.progress = undefined;
+    this.failure = message;
+    this.changed.announce();
+  }
+
+  private resume(): void {
+    this.progress = undefined;
+    this.preview.forget();
+    this.preview.show(this.plan);
+    this.changed.announce();
+  }
+
+  private dismissWorker(): void {
+    if (this.worker) this.worker.onmessage = null;
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private discard(): void {
+    const { saved } = this;
+    if (saved) setTimeout(() => URL.revokeObjectURL(saved.url), LINGER);
+    this.saved = undefined;
+  }
+}
