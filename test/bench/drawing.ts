@@ -1,0 +1,123 @@
+import { HOME, View } from '../../src/growth/camera';
+import { Development } from '../../src/growth/development';
+import { measureStep } from '../../src/growth/extent';
+import { PAPER } from '../../src/growth/theme';
+import { Track } from '../../src/growth/track';
+import type { Model } from '../../src/language/model';
+import { Quads } from '../../src/painters/pixi/quads';
+import type { Sketch } from '../../src/painters/sketch/sketch';
+import { Sketcher } from '../../src/painters/sketch/sketcher';
+import { collect, costOf, garbageOf, repeat, type Trial, timed } from './measure';
+import { denseLeaf, leaf, tenfold } from './models';
+
+export const VIEWPORT = { width: 1280, height: 800 };
+
+/** A moment in the last step. Successive ones are spread over it. */
+export const momentOf = ({ steps }: Model, i: number): number => steps - 1 + (((i * 37) % 97) + 1) / 98;
+
+/** All that the page does for a frame, up to the buffers that go to WebGL. The view holds the last step. */
+export class Stage {
+  readonly development: Development;
+  private readonly view: View;
+  private readonly sketcher = new Sketcher();
+  private readonly quads = new Quads();
+  private readonly options;
+
+  constructor(
+    readonly model: Model,
+    coarseness = 0,
+  ) {
+    this.development = new Development(model);
+    this.view = new View(model, new Track([measureStep(this.development, model.steps).slice(-1)]), 0, HOME, VIEWPORT);
+    this.options = { theme: PAPER, coloring: model.look.coloring, signals: true, coarseness };
+  }
+
+  sketch(time: number, development = this.development): Sketch {
+    return this.sketcher.draw(this.model, development.frameAt(time), this.view, this.options);
+  }
+
+  fill(time: number, development = this.development): Sketch {
+    const sketch = this.sketch(time, development);
+    this.quads.cut(sketch);
+    return sketch;
+  }
+
+  /** A development that has every word, and has walked none. */
+  unseen(): Development {
+    const development = new Development(this.model);
+    for (let step = 0; step <= this.model.steps; step++) development.history.append(this.development.word(step));
+    return development;
+  }
+}
+
+function frames(model: () => Model, coarseness: number, repeats: number): Trial {
+  return async () => {
+    const stage = new Stage(model(), coarseness);
+    const time = await repeat(repeats / 2, repeats, (i) => timed(() => stage.fill(momentOf(stage.model, i))));
+    return { time, size: [stage.fill(momentOf(stage.model, 1)).count] };
+  };
+}
+
+async function garbage(): ReturnType<Trial> {
+  const stage = new Stage(leaf(21));
+  const draw = (i: number): Sketch => stage.fill(momentOf(stage.model, i));
+  await repeat(0, 300, draw);
+  return { memory: await garbageOf(draw, 20) };
+}
+
+/** The studio walks and matches a heavy step in its worker, and the page takes in the result. */
+async function seek(): ReturnType<Trial> {
+  const stage = new Stage(leaf(21));
+  const runs = await repeat(8, 15, async () => {
+    const [worker, page] = [stage.unseen(), stage.unseen()];
+    await collect();
+    const start = performance.now();
+    const transition = worker.transition(20, 21);
+    const planning = performance.now() - start;
+    const showing = timed(() => {
+      page.adopt(transition);
+      stage.fill(20.5, page);
+    });
+    return { showing, total: planning + showing, frame: timed(() => stage.fill(20.6, page)) };
+  });
+  const [page, total, frame] = (['showing', 'total', 'frame'] as const).map((key) => runs.map((run) => run[key]));
+  return { page, total, frame };
+}
+
+/** The slowest frame in playing the last three steps, each planned ahead as the worker would. */
+async function playback(): ReturnType<Trial> {
+  const stage = new Stage(leaf(21));
+  const planned = [18, 19, 20].map((step) => stage.development.transition(step, step + 1));
+  const time = await repeat(3, 7, async () => {
+    const page = stage.unseen();
+    await collect();
+    const times = Array.from({ length: 30 }, (_, i) =>
+      timed(() => {
+        if (i % 10 === 0) page.adopt(planned[i / 10]);
+        stage.fill(18.05 + i / 10, page);
+      }),
+    );
+    return Math.max(...times);
+  });
+  return { time };
+}
+
+/** From the model to the buffers of a frame in its last step. */
+function whole(repeats: number, steps: number): Trial {
+  const show = (last: number): Stage => {
+    const stage = new Stage(tenfold(last));
+    stage.fill(last - 0.5);
+    return stage;
+  };
+  return () => costOf(repeats, steps, show, (stage) => stage.development.word(steps).length);
+}
+
+export const DRAWING: Record<string, Trial> = {
+  frame: frames(() => leaf(21), 0, 100),
+  garbage,
+  seek,
+  playback,
+  fewModules: whole(7, 5),
+  manyModules: whole(3, 6),
+  denseLeaf: frames(denseLeaf, 2, 30),
+};

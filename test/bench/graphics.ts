@@ -1,0 +1,80 @@
+import { buildContextBatches, GpuGraphicsContext, Graphics, WebGLRenderer } from 'pixi.js';
+import { PAPER } from '../../src/growth/theme';
+import { PixiSurface } from '../../src/painters/pixi/surface';
+import { POINT, type Sketch } from '../../src/painters/sketch/sketch';
+import { momentOf, Stage, VIEWPORT } from './drawing';
+import { repeat, type Trial, timed } from './measure';
+import { leaf } from './models';
+
+/** The same picture as a `Graphics`. It is handed the posed segments for nothing. */
+function rebuild(graphics: Graphics, { count, first, points, color }: Sketch, cap: 'butt' | 'round'): void {
+  graphics.clear();
+  for (let mark = 0; mark < count; mark++) {
+    const at = first[mark] * POINT;
+    graphics.moveTo(points[at], points[at + 1]).lineTo(points[at + POINT], points[at + POINT + 1]);
+    graphics.stroke({ width: points[at + 3] * 2, color: color[mark], cap });
+  }
+}
+
+/** Node has no renderer to pack and upload the triangles, so this stops at making them. */
+async function tessellation(): ReturnType<Trial> {
+  const stage = new Stage(leaf(21));
+  const graphics = new Graphics();
+  const time = await repeat(1, 3, (i) => {
+    const sketch = stage.sketch(momentOf(stage.model, i));
+    return timed(() => {
+      rebuild(graphics, sketch, 'butt');
+      buildContextBatches(graphics.context, new GpuGraphicsContext());
+    });
+  });
+  return { time };
+}
+
+/** The script's time for each frame, and the time until its pixels can be read. */
+async function paintings(canvas: HTMLCanvasElement, repeats: number, prepare: (i: number) => () => void) {
+  const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+  const runs = await repeat(Math.ceil(repeats / 3), repeats, async (i) => {
+    const paint = prepare(i);
+    await new Promise((resolve) => setTimeout(resolve));
+    const script = timed(paint);
+    const drawing = timed(() => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4)));
+    return [script, script + drawing];
+  });
+  if (gl.isContextLost()) throw new Error('the WebGL context was lost');
+  return { time: runs.map(([script]) => script), drawn: runs.map(([, drawn]) => drawn) };
+}
+
+function mesh(steps: number, repeats: number): Trial {
+  return async () => {
+    const stage = new Stage(leaf(steps));
+    const surface = await PixiSurface.create();
+    if (!surface) throw new Error('there is no WebGL 2');
+    await repeat(0, 30, (i) => stage.fill(momentOf(stage.model, i)));
+    const paint = (i: number) => () => surface.paint(stage.sketch(momentOf(stage.model, i)), PAPER.background);
+    return paintings(surface.canvas, repeats, paint);
+  };
+}
+
+function graphics(steps: number, repeats: number, cap: 'butt' | 'round'): Trial {
+  return async () => {
+    const stage = new Stage(leaf(steps));
+    const renderer = new WebGLRenderer();
+    await renderer.init({ ...VIEWPORT, antialias: true, background: PAPER.background });
+    const shape = new Graphics();
+    return paintings(renderer.canvas, repeats, (i) => {
+      const sketch = stage.sketch(momentOf(stage.model, i));
+      return () => {
+        rebuild(shape, sketch, cap);
+        renderer.render(shape);
+      };
+    });
+  };
+}
+
+export const GRAPHICS: Record<string, Trial> = {
+  tessellation,
+  mesh: mesh(21, 12),
+  meshBaseline: graphics(21, 3, 'butt'),
+  drawn: mesh(17, 24),
+  drawnBaseline: graphics(17, 3, 'round'),
+};

@@ -1,0 +1,59 @@
+import type { Model } from '../../src/language/model';
+import { readModel } from '../../src/language/read';
+
+// The models are spelled out here, so that the figures do not move when a preset does.
+
+function read(steps: number, ...lines: string[]): Model {
+  const { model, diagnostics } = readModel({ text: [`steps: ${steps}`, ...lines].join('\n') });
+  if (!model) throw new Error(diagnostics[0].message);
+  return model;
+}
+
+export const weed = (steps: number): Model => read(steps, 'axiom: F', 'angle: 25.7', 'F -> F[+F]F[-F]F');
+
+export const hondaTree = (steps: number): Model =>
+  read(
+    steps,
+    'axiom: A(1,10)',
+    'A(l,w) -> !(w) F(l) [&(45) B(l*0.6,w*0.70710678)] /(137.5) A(l*0.9,w*0.70710678)',
+    'B(l,w) -> !(w) F(l) [-(45) $ C(l*0.6,w*0.70710678)] C(l*0.9,w*0.70710678)',
+    'C(l,w) -> !(w) F(l) [+(45) $ B(l*0.6,w*0.70710678)] B(l*0.9,w*0.70710678)',
+  );
+
+export const HOGEWEG = {
+  '0<0>0': '0',
+  '0<0>1': '1[+F1F1]',
+  '0<1>0': '1',
+  '0<1>1': '1',
+  '1<0>0': '0',
+  '1<0>1': '1F1',
+  '1<1>0': '0',
+  '1<1>1': '0',
+  '+': '-',
+  '-': '+',
+};
+
+export const hogeweg = (steps: number): Model =>
+  read(steps, 'axiom: F1F1F1', 'angle: 22.5', 'ignore: + - F', ...Object.entries(HOGEWEG).map((p) => p.join(' -> ')));
+
+const compound = (steps: number, delay: number, ratio: number): Model =>
+  read(
+    steps,
+    'axiom: A(0)',
+    'angle: 45',
+    'A(d) : d > 0 -> A(d-1)',
+    `A(d) : d = 0 -> F(1) [+A(${delay})] [-A(${delay})] F(1) A(0)`,
+    `F(a) -> F(a*${ratio})`,
+  );
+
+/** It has 12,506 segments at step 17, and 103,366 at step 21. */
+export const leaf = (steps: number): Model => compound(steps, 2, 1.36);
+/** It ends with 2.1 million modules. */
+export const denseLeaf = (): Model => compound(45, 7, 1.17);
+
+/** Each step has ten times the modules of the last. */
+export const tenfold = (steps: number): Model => read(steps, 'axiom: F', 'angle: 20', 'F -> FF[+FF]F[-FF]F[+F]F');
+
+/** Its words stay the same length, while a thousand cells count at random. */
+export const steady = (steps: number): Model =>
+  read(steps, 'seed: 1', `axiom: ${'F(1)'.repeat(1000)}`, 'F(x) -> F(x+1) : 1', 'F(x) -> F(1) : 1');

@@ -1,0 +1,9 @@
+import { DERIVING } from './deriving';
+import { DRAWING } from './drawing';
+import type { Samples } from './measure';
+
+/** Runs one trial. PixiJS is loaded only for those that need it. */
+export async function run(name: string): Promise<Samples> {
+  const trial = DERIVING[name] ?? DRAWING[name] ?? (await import('./graphics')).GRAPHICS[name];
+  return trial();
+}
