@@ -1,4 +1,4 @@
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 const studio: ViteUserConfig = {
   base: './',
@@ -7,8 +7,19 @@ const studio: ViteUserConfig = {
   build: { outDir: 'dist/studio', target: 'es2022', chunkSizeWarningLimit: 800 },
 };
 
+/** A classic script is read in the encoding of the page that loads it, whatever that may be. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(bundle))
+      if (file.type === 'chunk') file.code = file.code.replace(/[^\0-~]/g, escaped);
+  },
+};
+
 /** One classic script, beside the studio, which does nothing if a page loads it twice. */
 const player: ViteUserConfig = {
+  plugins: [asciiOnly],
   build: {
     ...studio.build,
     emptyOutDir: false,

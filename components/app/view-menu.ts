@@ -39,9 +39,10 @@ export class ViewMenu extends LitElement {
     css`
       :host {
         display: flex;
-        border-radius: var(--radius);
-        background: color-mix(in srgb, var(--ground) 85%, transparent);
         color: var(--quiet);
+      }
+      svg {
+        filter: drop-shadow(0 0 2px var(--ground)) drop-shadow(0 0 2px var(--ground));
       }
       [popover] {
         inset: auto;

@@ -139,7 +139,6 @@ export class Gallery extends LitElement {
     return html`<button
       class="card"
       title=${description}
-      aria-label=${name}
       aria-current=${preset === studio.document.origin.preset}
       @click=${handleClick}
     >

@@ -10,9 +10,13 @@ export default async function setup(project) {
   const folder = join(root, 'garden');
   const env = { ...process.env, NODE_ENV: 'production' };
   for (const mode of ['production', 'player']) {
-    execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--outDir', folder], {
-      env,
-    });
+    execFileSync(
+      process.execPath,
+      ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--outDir', folder, '--no-emptyOutDir'],
+      {
+        env,
+      },
+    );
   }
   const server = studioServer(root);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
