@@ -1,0 +1,64 @@
+import { defaultKeymap } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
+import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from '@codemirror/view';
+import { apparentDialect } from '../../src/studio/editing/tokens';
+import { assistance } from './assist';
+import { highlighter } from './highlight';
+
+const COMMENTS = {
+  lsys: { line: '//' },
+  cpfg: { block: { open: '/*', close: '*/' } },
+  fractint: { line: ';' },
+};
+
+/** What every editor has. It keeps no history of its own: `travel` goes through the document's. */
+export function setup(travel: (way: 'undo' | 'redo') => void): Extension {
+  const go = (way: 'undo' | 'redo') => (): boolean => {
+    travel(way);
+    return true;
+  };
+  return [
+    EditorView.contentAttributes.of({ 'aria-label': 'Model', tabindex: '0' }),
+    EditorView.lineWrapping,
+    EditorState.languageData.of(({ doc }) => [{ commentTokens: COMMENTS[apparentDialect(doc.sliceString(0, 5000))] }]),
+    lineNumbers(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    bracketMatching(),
+    placeholder('axiom: F\nangle: 25\nF -> F[+F]F[-F]F'),
+    tooltips({ tooltipSpace: roomFor }),
+    highlighter,
+    assistance,
+    keymap.of([
+      { key: 'Mod-z', run: go('undo') },
+      { key: 'Mod-Shift-z', run: go('redo') },
+      { key: 'Mod-y', run: go('redo') },
+      { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
+      ...defaultKeymap,
+    ]),
+    EditorView.domEventHandlers({
+      // Undo from a menu, or by a shake.
+      beforeinput: ({ inputType }) =>
+        inputType.startsWith('history') && go(inputType === 'historyUndo' ? 'undo' : 'redo')(),
+      // A dropped file is opened by the studio, rather than poured into this text.
+      drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+    }),
+  ];
+}
+
+function roomFor({ dom }: EditorView): { top: number; bottom: number; left: number; right: number } {
+  const { left, right } = dom.getBoundingClientRect();
+  return { left: left + 6, right: right - 6, top: 0, bottom: visualViewport?.height ?? innerHeight };
+}

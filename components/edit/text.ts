@@ -1,0 +1,198 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import type { Word } from '../../src/derivation/word';
+import type { Diagnostic } from '../../src/language/diagnostics';
+import { busiest, type Rule, rulesOf, summarize } from '../../src/studio/editing/firing';
+import type { Help } from '../../src/studio/editing/glossary';
+import type { Growth } from '../../src/studio/growing/growth';
+import { spotlightProduction } from '../../src/studio/inspecting/spotlight';
+import type { Emphasize } from '../../src/studio/picture';
+import type { Studio } from '../../src/studio/studio';
+import { controls } from '../shared/controls';
+import { Watch } from '../shared/watch';
+import { renderHelp } from './assist';
+import { Editor } from './editor';
+import { theme } from './theme';
+import './problems';
+
+/** Milliseconds without an edit before new problems are shown. Most are only a line that is not finished. */
+const TACT = 450;
+
+/** The model's text, with its problems and how often each production fired. */
+@customElement('plastochron-text')
+export class Text extends LitElement {
+  @property({ attribute: false }) studio!: Studio;
+  @query('.editor') private frame!: HTMLElement;
+  @state() private help?: Help;
+  @state() private word?: Word;
+  /** The diagnostics on show, and the text that their spans refer to. */
+  @state() private problems = { diagnostics: [] as Diagnostic[], text: '' };
+
+  private editor?: Editor;
+  private growth?: Growth;
+  private rules: Rule[] = [];
+  private lit?: { production: number; emphasize: Emphasize };
+  private editedAt = -Infinity;
+  private timer?: ReturnType<typeof setTimeout>;
+  /** Whether the model has yet to be scrolled to its place of interest. */
+  private arriving = true;
+
+  protected readonly watches = [
+    new Watch(
+      this,
+      () => [this.studio.document.onOpen],
+      () => this.handleOpen(),
+    ),
+    new Watch(
+      this,
+      () => [this.studio.document.onEdit],
+      () => this.handleEdit(),
+    ),
+    new Watch(
+      this,
+      () => [this.studio.playback.onChange],
+      () => this.syncProblems(),
+    ),
+    new Watch(
+      this,
+      () => [this.studio.playback.onChange, this.studio.picture.onDrawn],
+      () => this.syncFiring(),
+    ),
+  ];
+
+  static override styles = [
+    controls,
+    theme,
+    css`
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-height: 0;
+        border-top: 1px solid var(--line);
+        background: var(--ground);
+      }
+      .editor {
+        flex: 1;
+        min-height: 0;
+      }
+      plastochron-problems {
+        flex: none;
+        max-height: 34%;
+      }
+      .status {
+        flex: none;
+        margin: 0;
+        padding: 5px 14px 5px 18px;
+        border-top: 1px solid var(--line);
+        color: var(--quiet);
+        font-size: 12px;
+      }
+      .status code {
+        margin-right: 4px;
+        color: var(--accent);
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.timer);
+    this.light(undefined);
+    this.editor?.destroy();
+    this.editor = undefined;
+  }
+
+  override updated(): void {
+    if (this.editor || !this.isConnected) return;
+    this.editor = new Editor(this.frame, this.studio.document, {
+      pointed: (rule, word) => this.light(rule && word && busiest(rule, word)),
+      explained: (help) => {
+        this.help = help;
+      },
+    });
+    this.growth = this.word = undefined;
+    this.syncProblems();
+    this.syncFiring();
+  }
+
+  override render(): TemplateResult {
+    const { diagnostics, text } = this.problems;
+    const handleChoice = ({ detail }: CustomEvent<Diagnostic>): void => this.editor?.reveal(detail.span, text, true);
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    return html`
+      <div class="editor"></div>
+      <plastochron-problems .diagnostics=${diagnostics} @choose=${handleChoice}></plastochron-problems>
+      <p class="status">${this.renderStatus(error)}</p>
+      <span class="unseen" aria-live="polite">${error && `Error on line ${error.span.line}: ${error.message}`}</span>
+    `;
+  }
+
+  private renderStatus(error?: Diagnostic): TemplateResult | string {
+    const { growth, attempt } = this.studio.playback;
+    if (this.help) return renderHelp(this.help);
+    if (error && growth && growth !== attempt) return 'The picture is of the last text that could be read';
+    return this.word ? summarize(this.rules, this.word) : 'Nothing has grown yet';
+  }
+
+  private handleOpen(): void {
+    this.light(undefined);
+    this.editor?.reset();
+    this.problems = { diagnostics: [], text: '' };
+    this.growth = this.word = this.help = undefined;
+    this.editedAt = -Infinity;
+    this.arriving = true;
+  }
+
+  private handleEdit(): void {
+    this.editedAt = performance.now();
+    this.arriving = false;
+    this.editor?.follow();
+  }
+
+  private syncProblems(): void {
+    const { attempt, error } = this.studio.playback;
+    clearTimeout(this.timer);
+    if (!attempt || !(attempt.reading || attempt.done) || attempt.source !== this.studio.document.source) return;
+    const { diagnostics, source, model } = attempt;
+    const old = this.problems;
+    const wait = this.editedAt + TACT - performance.now();
+    if (wait > 0 && diagnostics.length > 0) {
+      this.timer = setTimeout(() => this.syncProblems(), wait + 1);
+      return;
+    }
+    if (diagnostics.length !== old.diagnostics.length || diagnostics.some((one, i) => one !== old.diagnostics[i])) {
+      this.problems = { diagnostics, text: source.text };
+      this.editor?.showDiagnostics(diagnostics, source.text);
+    }
+    // A Fractint file holds many models, and the one on show may be far down.
+    const place = error?.span ?? (model?.about.dialect === 'fractint' ? model.axiomSpan : undefined);
+    if (this.arriving && place && !place.file) this.editor?.reveal(place, source.text, false);
+    this.arriving = false;
+  }
+
+  private syncFiring(): void {
+    const { playback, picture } = this.studio;
+    const { growth, clock, attempt } = playback;
+    // Until a newly opened model has grown, the one on the stage has nothing to do with this text.
+    if (this.arriving && growth !== attempt) return;
+    if (growth !== this.growth) {
+      this.growth = growth;
+      this.rules = growth ? rulesOf(growth.model) : [];
+      this.editor?.showModel(growth?.model, this.rules, growth?.source.text ?? '');
+    }
+    if (picture.waiting.value) return;
+    const word = growth?.development.history.word(Math.min(growth.reached, Math.ceil(clock.time)));
+    if (word === this.word) return;
+    this.word = word;
+    this.editor?.showWord(word);
+  }
+
+  private light(production: number | undefined): void {
+    const { emphasize } = this.studio.picture;
+    if (production === this.lit?.production) return;
+    if (emphasize.value === this.lit?.emphasize) emphasize.value = undefined;
+    this.lit = production === undefined ? undefined : { production, emphasize: spotlightProduction(production) };
+    if (this.lit) emphasize.value = this.lit.emphasize;
+  }
+}

@@ -1,0 +1,112 @@
+import { COLORS } from '../../language/lsys/colors';
+import { FUNCTION_NAMES } from '../../language/lsys/expressions';
+import { SETTINGS, settingKey } from '../../language/lsys/settings';
+import { SYMBOLS } from '../../language/lsys/symbols';
+import { type Glossary, KEYWORDS, VARIABLES } from './glossary';
+import type { TokenKind } from './token';
+
+export interface Offer {
+  label: string;
+  /** What is put in the text. */
+  insert: string;
+  help?: string;
+}
+
+export interface Completions {
+  /** How many characters before the caret an offer replaces. */
+  typed: number;
+  offers: Offer[];
+}
+
+const FRACTINT_COMMANDS = [...'FGDM+-|![]@\\/C<>'];
+const VALUES = new Map<string | undefined, string[]>([
+  ['lines', ['taper', 'even', 'model', 'pixel']],
+  ['color by', ['model', 'age', 'order', 'production']],
+  ['colors', [...COLORS.keys()]],
+  ['jitter', ['uniform', 'gaussian']],
+]);
+const ARROW = /→|-[-o]?>|=>/;
+const NAME = /[\p{L}_][\p{L}\d_]*$/u;
+
+/**
+ * What could follow the start of a line. A letter is a module, and a list that opened at each would be in the way:
+ * unless it is `asked` for, there is one only once a longer name has been begun.
+ */
+export function complete(before: string, glossary: Glossary, asked: boolean): Completions | undefined {
+  const offer = (kind: TokenKind, label: string, insert = label): Offer => ({
+    label,
+    insert,
+    help: glossary.explain({ kind, name: label })?.meaning,
+  });
+  const matching = (typed: string, offers: Offer[], anyCase = false): Completions | undefined => {
+    const start = anyCase ? typed.toLowerCase() : typed;
+    const found = offers.filter(({ label }) => label.startsWith(start));
+    const begun = (typed.length > 1 || /^[@?]/.test(typed)) && !found.some(({ insert }) => insert === typed);
+    return found.length > 0 && (asked || begun) ? { typed: typed.length, offers: found } : undefined;
+  };
+  const name = NAME.exec(before)?.[0] ?? '';
+
+  function inWord(): Completions | undefined {
+    const offers = modulesOf(glossary).map((label) => offer('module', label));
+    // Names run together in a word, so any tail of what has been typed may be the start of one.
+    const run = /[@?]?\p{L}{0,24}$/u.exec(before)?.[0] ?? '';
+    const tails = Array.from(run, (_, i) => run.slice(i));
+    if (!asked && offers.some(({ label }) => label.length > 1 && run.endsWith(label))) return undefined;
+    const tail = tails.find((tail) => offers.some(({ label }) => label.length > tail.length && label.startsWith(tail)));
+    return matching(tail && (tail.length > 1 || !/^\p{Lu}/u.test(tail)) ? tail : '', offers);
+  }
+
+  function inExpression(): Completions | undefined {
+    const head = before.split(ARROW, 1)[0].split(':', 1)[0];
+    const bound = head === before ? [] : (head.match(/(?<=[(,] *)[\p{L}_][\p{L}\d_]*/gu) ?? []);
+    const constants = glossary.model?.constants.map(({ name }) => name) ?? [];
+    const variables = new Set([...bound, ...constants, ...(glossary.dialect === 'lsys' ? VARIABLES.keys() : [])]);
+    return matching(name, [
+      ...Array.from(variables, (label) => offer('variable', label)),
+      ...FUNCTION_NAMES.map((label) => offer('function', label, `${label}(`)),
+    ]);
+  }
+
+  const [, label] = /^\s*(#?[\p{L} ]*)$/u.exec(before) ?? [];
+  if (label !== undefined) {
+    const offers = labelsOf(glossary).map(([label, insert]) => offer('setting', label, insert));
+    return matching(label, offers, true) ?? inWord();
+  }
+  if (glossary.dialect === 'fractint') return inWord();
+
+  const key = ARROW.test(before) ? undefined : settingKey(/^\s*([\p{L} _-]+?) *[:=]/u.exec(before)?.[1] ?? '');
+  const values = VALUES.get(key);
+  if (values && !before.endsWith(`#${name}`)) {
+    return matching(
+      name,
+      values.map((label) => ({ label, insert: label })),
+      true,
+    );
+  }
+  if (values || (key && SETTINGS[key].kind === 'text') || key === 'seed') return undefined;
+  const numeric = key ? SETTINGS[key].kind === 'number' : /^\s*#\s*define\s+\S+\s/.test(before);
+  const guarded = !key && before.split(ARROW).at(-1)?.includes(':');
+  const open = before.split('(').length > before.split(')').length;
+  return numeric || guarded || open ? inExpression() : inWord();
+}
+
+/** What a line may start with, and how it is written out. */
+function labelsOf({ dialect }: Glossary): [label: string, insert: string][] {
+  const keywords = [...KEYWORDS[dialect].keys()];
+  const spell = (label: string): string => {
+    if (dialect === 'fractint' || label.startsWith('#')) return `${label} `;
+    if (!/^(interpretation|homomorphism|decomposition|endlsystem)$/.test(label)) return `${label}: `;
+    return dialect === 'lsys' ? `${label}:` : label;
+  };
+  const labels = dialect === 'lsys' ? [...Object.keys(SETTINGS), ...keywords] : keywords;
+  return labels.map((label) => [label, spell(label)]);
+}
+
+/** The turtle's commands, and then the model's own modules. */
+function modulesOf({ dialect, model }: Glossary): string[] {
+  const commands = { lsys: [...SYMBOLS.keys()], cpfg: [], fractint: FRACTINT_COMMANDS }[dialect];
+  const rewritten = [model?.productions, model?.decomposition.productions, model?.interpretation.productions]
+    .flatMap((productions) => productions ?? [])
+    .map(({ predecessor }) => model?.alphabet[predecessor[0].symbol].name ?? '');
+  return [...new Set([...commands, ...rewritten])];
+}

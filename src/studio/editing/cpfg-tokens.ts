@@ -1,0 +1,98 @@
+import { expressionTokens, inOrder, type Token, type TokenKind } from './token';
+
+const COMMENT = /"[^"\n]*"|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|^\/\/.*/gm;
+const DIRECTIVE = /^\s*#\s*(define|undef|include|ifdef|ifndef|if|elif|else|endif|error|warning|pragma)\b/;
+const SETTING =
+  /^\s*(lsystem|derivation\s+length|maximum\s+depth|axiom|ignore|consider|seed|define|(?:start|end)(?:each)?)\s*:/i;
+const HEADING = /^\s*(endlsystem|decomposition|homomorphism|ring\s+l-?system|lsystem)\b:?/i;
+const ARROW = /-[-o]>/;
+const MODULE = /@(?:G[scetr]|T[sidxfp]|D[id]|P[SCD]|b[oc]|mc|\S)|\?[PHLUE]|~\w|\S/uy;
+const NAME = /\w+/y;
+
+/** The tokens of a cpfg model, line by line and with its macros left as they stand. */
+export function cpfgTokens(text: string): Token[] {
+  const tokens: Token[] = [];
+  const add = (kind: TokenKind, from: number, to: number, name = ''): void =>
+    void tokens.push({ kind, from, to, name });
+  const code = text.replace(COMMENT, (found, at) => {
+    if (found.startsWith('"')) return found;
+    add('comment', at, at + found.length);
+    return found.replace(/[^\n]/g, ' ');
+  });
+  const macros = new Set(Array.from(code.matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)/gm), ([, name]) => name));
+  /** Braces left open by a block of statements. */
+  let depth = 0;
+
+  function expression(from: number, to: number): void {
+    for (const token of expressionTokens(code, from, to)) tokens.push(token);
+  }
+
+  function statements(from: number, to: number): void {
+    expression(from, to);
+    for (const [brace] of code.slice(from, to).matchAll(/[{}]/g)) depth = Math.max(0, depth + (brace === '{' ? 1 : -1));
+  }
+
+  /** Returns where the word ends: at a colon, which starts a condition or a weight. */
+  function word(from: number, to: number, kind: TokenKind): number {
+    let at = from;
+    while (at < to && code[at] !== ':') {
+      NAME.lastIndex = MODULE.lastIndex = at;
+      const name = /\w/.test(code[at - 1] ?? '') ? undefined : NAME.exec(code)?.[0];
+      const macro = name && macros.has(name) ? name : undefined;
+      const symbol = macro ?? MODULE.exec(code)?.[0];
+      const end = symbol === '(' ? pastParentheses(code, at, to) : at + (symbol?.length ?? 1);
+      if (symbol === '(') expression(at, end);
+      else if (symbol && !'<>*'.includes(symbol)) add(macro ? 'variable' : kind, at, end, symbol);
+      at = end;
+    }
+    return at;
+  }
+
+  function head(from: number, to: number): void {
+    const [modules] = code.slice(from, to).split(':', 1);
+    const start = from + modules.indexOf('<') + 1;
+    const end = Math.max(start, from + modules.search(/>|$/));
+    word(from, start, 'module');
+    word(start, end, 'predecessor');
+    statements(word(end, to, 'module'), to);
+  }
+
+  for (const { 0: line, index: from } of code.matchAll(/.+/g)) {
+    const to = from + line.length;
+    const arrow = line.search(ARROW);
+    const labelled = DIRECTIVE.exec(line) ?? SETTING.exec(line) ?? HEADING.exec(line);
+    if (labelled) {
+      const name = labelled[1].toLowerCase().replace(/\s+/, ' ');
+      const body = from + labelled[0].length;
+      const directive = labelled[0].includes('#');
+      depth = directive ? depth : 0;
+      add(
+        directive || SETTING.test(line) ? 'setting' : 'keyword',
+        from + line.search(/\S/),
+        body,
+        directive ? `#${name}` : name,
+      );
+      if (/^(axiom|ignore|consider)$/.test(name)) word(body, to, 'module');
+      else if (directive) expression(body, to);
+      else statements(body, to);
+    } else if (arrow >= 0) {
+      if (depth > 0) expression(from, from + arrow);
+      else head(from, from + arrow);
+      depth = 0;
+      add('arrow', from + arrow, from + arrow + 3);
+      expression(word(from + arrow + 3, to, 'module'), to);
+    } else if (depth > 0 || /^\s*\{\s*($|\w+\s*=)/.test(line)) statements(from, to);
+    else if (/^\S[^:]*:/.test(line)) head(from, to);
+    else statements(word(from, to, 'module'), to);
+  }
+  return inOrder(tokens);
+}
+
+function pastParentheses(text: string, open: number, limit: number): number {
+  let depth = 0;
+  for (let at = open; at < limit; at++) {
+    if (text[at] === '(') depth++;
+    if (text[at] === ')' && --depth === 0) return at + 1;
+  }
+  return limit;
+}
