@@ -32,6 +32,8 @@ export class Playback {
   /** In place of the model's own. */
   readonly coloring = new Cell<Coloring | undefined>(undefined);
   readonly signals = new Cell(true);
+  /** Whether the open model is kept from growing. */
+  readonly held = new Cell(false);
 
   private readonly changed = new Topic();
   private readonly opened = new Topic();
@@ -81,11 +83,13 @@ export class Playback {
   open(source: Source, cue: Cue): void {
     this.cue = cue;
     this.retried = false;
+    this.held.value = false;
     this.begin(source);
   }
 
   /** The same model, changed. It keeps its place in time, and the last good picture until there is a new one. */
   revise(source: Source): void {
+    if (this.held.value) return;
     const wait = this.started + GRACE - performance.now();
     this.retried = false;
     if (this.latest?.done !== false || wait <= 0) {
@@ -94,6 +98,13 @@ export class Playback {
     }
     this.queued = source;
     this.later(wait, () => this.begin(source));
+  }
+
+  /** Clears the stage, and grows nothing until the next `open`. */
+  hold(): void {
+    this.held.value = true;
+    this.dispose();
+    this.clock.setSpan({ end: 0, reached: 0, duration: 1 });
   }
 
   dispose(): void {
