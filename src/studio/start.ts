@@ -1,11 +1,29 @@
-import { HANDOVER_ID, readHandover } from '../language/handover';
+import { HANDOVER_ID } from '../language/handover';
+import { Address } from './keeping/address';
+import { receiveArrivals } from './keeping/arrivals';
+import { autosave, openSaved } from './keeping/autosave';
+import { Place } from './keeping/place';
+import { offerTour, rememberTheme } from './keeping/preferences';
+import { Watchdog } from './keeping/watchdog';
 import type { Studio } from './studio';
 
-const FIRST_PRESET = 'mycelis';
+/** Opens what the visitor came for, and from then on keeps their work. */
+export async function start(studio: Studio): Promise<void> {
+  rememberTheme(studio);
+  // First, since an edit gives the model the id that the others go by.
+  autosave(studio);
+  new Watchdog(studio);
+  const place = new Place(studio, document.getElementById(HANDOVER_ID)?.textContent);
+  const address = new Address(studio);
+  receiveArrivals(studio);
+  offerTour(studio);
 
-/** Opens what the visitor came for. */
-export function start(studio: Studio): void {
-  const json = document.getElementById(HANDOVER_ID)?.textContent;
-  if (json) studio.document.open(readHandover(json));
-  else studio.openPreset(FIRST_PRESET);
+  const blank = studio.document.source;
+  if (address.isLink) await address.follow();
+  const wanted = studio.document.source === blank ? place.resume() : undefined;
+
+  const opened = studio.document.source;
+  const recovered = await studio.library.recover();
+  const id = studio.document.source === opened ? wanted : studio.document.origin.id;
+  if (id && recovered.includes(id)) openSaved(studio, id);
 }

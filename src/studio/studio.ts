@@ -2,6 +2,7 @@ import { PRESETS } from '../../presets';
 import { prefersStillness } from './camera';
 import { Document } from './document';
 import { connectWorker } from './growing/workers';
+import { Library } from './keeping/library';
 import { Notices } from './notices';
 import { Picture } from './picture';
 import { type Cue, Playback } from './playback';
@@ -17,6 +18,7 @@ export class Studio {
   readonly playback = new Playback(connectWorker);
   readonly picture = new Picture(this.playback);
   readonly notices = new Notices();
+  readonly library = new Library();
 
   readonly panel = new Cell<PanelName | undefined>(undefined);
   readonly dialog = new Cell<DialogName | undefined>(undefined);
@@ -27,11 +29,7 @@ export class Studio {
 
   constructor() {
     const { document, playback } = this;
-    document.onOpen.subscribe((cue) => {
-      const playing = cue.playing ?? (cue.time === undefined && !prefersStillness());
-      this.range.value = undefined;
-      playback.open(document.source, { ...cue, playing, time: cue.time ?? (playing ? 0 : Infinity) });
-    });
+    document.onOpen.subscribe((cue) => this.grow(cue));
     document.onEdit.subscribe(() => playback.revise(document.source));
     playback.clock.onChange.subscribe(() => {
       if (this.range.value && this.range.value.to > playback.clock.end) this.range.value = undefined;
@@ -49,6 +47,13 @@ export class Studio {
   get title(): string {
     const source = this.playback.growth?.source ?? this.document.source;
     return this.playback.model?.about.name ?? source.name?.replace(/\.\w+$/, '') ?? 'Untitled';
+  }
+
+  /** Grows the open model afresh. */
+  grow(cue: Partial<Cue> = {}): void {
+    const playing = cue.playing ?? (cue.time === undefined && !prefersStillness());
+    this.range.value = undefined;
+    this.playback.open(this.document.source, { ...cue, playing, time: cue.time ?? (playing ? 0 : Infinity) });
   }
 
   /** Puts the in or the out point at the playhead. The other gives way if it is on the wrong side. */

@@ -1,0 +1,45 @@
+import { isTyping } from '../keys';
+import type { Notice } from '../notices';
+import type { Studio } from '../studio';
+
+/** Gives a failed import a message that the user can act on. */
+export function onDemand<T>(code: Promise<T>): Promise<T> {
+  return code.catch((cause) => {
+    throw new Error('Part of the studio could not be fetched. Check the connection, then reload the page.', { cause });
+  });
+}
+
+const hasFiles = (data: DataTransfer | null): data is DataTransfer => data?.types.includes('Files') ?? false;
+
+/** Opens what is dropped anywhere on the page, or pasted outside a text field. */
+export function receiveArrivals(studio: Studio): void {
+  const { notices, dialog } = studio;
+  const invitation: Notice = { message: 'Drop a model, a set of files or a folder to open it.' };
+
+  const receive = (event: Event, data: DataTransfer): void => {
+    event.preventDefault();
+    // The editor would take a dropped file for text to insert.
+    event.stopPropagation();
+    notices.dismiss(invitation);
+    // All of this is gone once the event has been handled.
+    const text = data.getData('text/plain');
+    const items = [...data.items].flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []);
+    onDemand(import('./opening')).then(
+      ({ openFiles, openText }) => (items.length > 0 ? openFiles(studio, items) : openText(studio, text)),
+      ({ message }) => notices.post({ message, problem: true }),
+    );
+  };
+
+  const handleDrag = (event: DragEvent): void => {
+    if (!hasFiles(event.dataTransfer)) return;
+    event.preventDefault();
+    if (!notices.list.value.includes(invitation)) notices.post(invitation);
+  };
+
+  addEventListener('dragover', handleDrag, true);
+  addEventListener('dragleave', (event) => event.relatedTarget || notices.dismiss(invitation), true);
+  addEventListener('drop', (event) => hasFiles(event.dataTransfer) && receive(event, event.dataTransfer), true);
+  addEventListener('paste', (event) => {
+    if (event.clipboardData && !isTyping(event) && !dialog.value) receive(event, event.clipboardData);
+  });
+}
