@@ -1,4 +1,5 @@
 import { PRESETS } from '../../presets';
+import type { Span } from '../language/diagnostics';
 import { prefersStillness } from './camera';
 import { Document } from './document';
 import { connectWorker } from './growing/workers';
@@ -22,6 +23,8 @@ export class Studio {
 
   readonly panel = new Cell<PanelName | undefined>(undefined);
   readonly dialog = new Cell<DialogName | undefined>(undefined);
+  /** A place in the text that the Edit panel is to show. It clears this once it has. */
+  readonly sought = new Cell<Span | undefined>(undefined);
   readonly touring = new Cell(false);
   readonly theme = new Cell<'system' | 'paper' | 'dark'>('system');
   /** The in and out points of a recording, in steps. Undefined for the whole development. */
@@ -63,6 +66,12 @@ export class Studio {
     const range =
       point === 'from' ? { from: time, to: to > time ? to : end } : { from: from < time ? from : 0, to: time };
     this.range.value = range.from < range.to && range.to - range.from < end ? range : undefined;
+  }
+
+  /** Opens the Edit panel, at a place if one is given. */
+  showText(span?: Span): void {
+    this.sought.value = span;
+    this.panel.value = 'edit';
   }
 
   /** Returns false if there is no such preset. */

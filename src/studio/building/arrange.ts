@@ -1,0 +1,109 @@
+import { DEGREE } from '../../turtle/rotation';
+import type { Figure, Node, Point } from './figure';
+
+/** What a drawing is given, in CSS pixels. */
+export interface Room {
+  width: number;
+  /** It may take less, and takes more only if its nodes could not be kept apart. */
+  height: number;
+  /** The least distance between nodes. */
+  spacing: number;
+}
+
+export interface Placed extends Node {
+  /** Where its mark is: on its spot, or as near as the others allow. */
+  centre: Point;
+  /** What a mark that has left its spot is tied to. */
+  tie?: Point;
+}
+
+/** A figure in pixels. */
+export interface Arrangement {
+  width: number;
+  height: number;
+  nodes: Placed[];
+  polygons: Point[][];
+}
+
+/** Pixels in a turtle step, at most. */
+const LONGEST_STEP = 78;
+/** The room that each node is allowed, in squares of the spacing. */
+const ELBOW_ROOM = 3;
+/** Degrees between the places that are tried round a spot. */
+const SWING = 10;
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+const towards = ({ x, y }: Point, bearing: number, reach: number): Point => ({
+  x: x + Math.sin(bearing * DEGREE) * reach,
+  y: y - Math.cos(bearing * DEGREE) * reach,
+});
+const isJoint = ({ role }: Node): boolean => role === 'start' || role === 'stem' || role === 'move';
+
+/** Fits a figure to its room, all of the height if it is to `fill` it, and fans out the nodes that share a spot. */
+export function arrange(figure: Figure, room: Room, fill = false): Arrangement {
+  const { width, spacing } = room;
+  const [xs, ys] = [figure.nodes.map(({ to }) => to.x), figure.nodes.map(({ to }) => to.y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const [above, below] = [spacing * 1.7, spacing * 0.9];
+  const crowded = (figure.nodes.length * ELBOW_ROOM * spacing ** 2) / width;
+  const most = Math.max(room.height, crowded, above + below + spacing / 2);
+  const across = Math.max(spacing, width - 2 * above);
+  const scale = Math.min(LONGEST_STEP, across / (right - left), (most - above - below) / (bottom - top));
+  const height = Math.ceil(fill ? most : Math.max(crowded, (bottom - top) * scale + above + below));
+
+  const toPixels = ({ x, y }: Point): Point => ({
+    x: width / 2 + (x - (left + right) / 2) * scale,
+    y: height - below + (y - bottom) * scale,
+  });
+  const nodes = figure.nodes.map((node) => ({ ...node, from: toPixels(node.from), to: toPixels(node.to) }));
+  const polygons = figure.polygons.map((corners) => corners.map(toPixels));
+  return { width, height, polygons, nodes: fanOut(nodes, { width, height, spacing }) };
+}
+
+/** Joints keep their spots. Each other node takes the free place nearest to the way that the turtle then faces. */
+function fanOut(nodes: Node[], { width, height, spacing }: Room): Placed[] {
+  const placed: Placed[] = [];
+  const edge = spacing * 0.6;
+  const isFree = (place: Point): boolean =>
+    Math.min(place.x, place.y, width - place.x, height - place.y) >= edge &&
+    placed.every(({ centre }) => distance(centre, place) >= spacing - 1e-6);
+
+  for (const node of [...nodes.filter(isJoint), ...nodes.filter((node) => !isJoint(node))]) {
+    const places = placesFor(node, spacing, Math.hypot(width, height));
+    let place = places.next();
+    while (!place.done && !isFree(place.value)) place = places.next();
+    const centre = place.value ?? node.to;
+    placed.push({ ...node, centre, tie: centre === node.to ? undefined : node.to });
+  }
+  return placed.sort((a, b) => a.at - b.at);
+}
+
+/** From best to worst. */
+function* placesFor(node: Node, spacing: number, farthest: number): Generator<Point, undefined> {
+  const { to, role } = node;
+  if (isJoint(node)) yield to;
+  // An empty branch has no direction yet, and must not pass for the axis.
+  const bearing = node.bearing + (role === 'branch' ? -50 : 0);
+  // A turn reads best as a bead on the stem that it bends.
+  if (role === 'turn') for (let i = 0; i < 5; i++) yield towards(to, bearing, spacing * (1 + i / 16));
+  for (let reach = spacing; reach < farthest; reach += spacing / 3) {
+    for (let swing = 0; swing <= 180; swing += SWING) {
+      yield towards(to, bearing + swing, reach);
+      yield towards(to, bearing - swing, reach);
+    }
+  }
+}
+
+/** The node that a pointer means: the nearest within reach, or else the one whose segment it is on. */
+export function nodeNear({ nodes }: Arrangement, point: Point, reach: number): number | undefined {
+  const nearest = (measure: (node: Placed) => number, within: number): number | undefined => {
+    const best = nodes.reduce((a, b) => (measure(b) < measure(a) ? b : a));
+    return measure(best) <= within ? best.at : undefined;
+  };
+  const fromSegment = ({ from, to }: Placed): number => {
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy);
+    return along >= 0 && along <= 1 ? distance(point, { x: from.x + dx * along, y: from.y + dy * along }) : Infinity;
+  };
+  return nearest(({ centre }) => distance(centre, point), reach) ?? nearest(fromSegment, reach / 2);
+}

@@ -1,0 +1,116 @@
+/** A module of an axiom or a successor, as its author wrote it. Brackets are modules too. */
+export interface Module {
+  name: string;
+  /** What is between its parentheses. */
+  parameters?: string;
+  /** Its place among the modules in the text. A new one has none. */
+  place?: number;
+}
+
+/** Its brackets are balanced, and every edit here keeps them so. */
+export type Word = readonly Module[];
+
+/** A word and one of its nodes: the index of any module but `]`, or START. */
+export interface Cursor {
+  word: Word;
+  at: number;
+}
+
+/** The node from which the turtle sets out. */
+export const START = -1;
+
+const OPPOSITES = new Map(['+-', '-+', '&^', '^&', '\\/', '/\\'].map(([turn, opposite]) => [turn, opposite]));
+
+export const spell = ({ name, parameters }: Module): string =>
+  parameters === undefined ? name : `${name}(${parameters})`;
+
+/** For each bracket of a kind, the index of its partner, if it has one. */
+function partners(word: Word, [open, close] = '[]'): Map<number, number> {
+  const found = new Map<number, number>();
+  const waiting: number[] = [];
+  for (const [i, { name }] of word.entries()) {
+    if (name === open) waiting.push(i);
+    const partner = name === close ? waiting.pop() : undefined;
+    if (partner !== undefined) found.set(i, partner).set(partner, i);
+  }
+  return found;
+}
+
+export const isBalanced = (word: Word): boolean =>
+  partners(word).size === word.filter(({ name }) => name === '[' || name === ']').length;
+
+/** In reading order. */
+export const nodesOf = (word: Word): number[] => [START, ...word.flatMap(({ name }, i) => (name === ']' ? [] : [i]))];
+
+/** The index just past a node and the branches that spring from it. */
+function pastBranches({ word, at }: Cursor): number {
+  const ends = partners(word);
+  let next = at + 1;
+  while (word[next]?.name === '[') next = (ends.get(next) ?? word.length) + 1;
+  return next;
+}
+
+/** Whether the node's own axis goes on beyond it. */
+export const hasFollower = (cursor: Cursor): boolean => (cursor.word[pastBranches(cursor)]?.name ?? ']') !== ']';
+
+/** The next node towards the root, over any sibling branches. It is `[` for the first module of a branch. */
+export function parentOf({ word, at }: Cursor): number {
+  const starts = partners(word);
+  let before = at - 1;
+  while (word[before]?.name === ']') before = (starts.get(before) ?? 0) - 1;
+  return Math.max(START, before);
+}
+
+/** The node that a node's branch springs from; on the main axis, the node itself. */
+export function forkOf({ word, at }: Cursor): number {
+  let node = at;
+  while (node !== START && word[node].name !== '[') node = parentOf({ word, at: node });
+  return node === START ? at : parentOf({ word, at: node });
+}
+
+/** The last node of the main axis. */
+export const tipOf = (word: Word): number => parentOf({ word, at: word.length });
+
+/**
+ * Adds a module to a node. Where the node has a follower it starts a branch, unless it is to go in line.
+ * A turn added to the same turn stacks on it, and one that meets its opposite cancels it.
+ */
+export function add(cursor: Cursor, module: Module, inLine = false): Cursor {
+  const { word, at } = cursor;
+  const opposite = module.parameters === undefined ? OPPOSITES.get(module.name) : undefined;
+  const isTurn = (i: number, name?: string): boolean => !!opposite && i in word && spell(word[i]) === name;
+  if (isTurn(at, opposite)) return remove(cursor, false);
+  if (isTurn(at, module.name)) return { word: word.toSpliced(at + 1, 0, module), at: at + 1 };
+
+  // What is added to `[` leads its branch.
+  const leads = word[at]?.name === '[';
+  const next = leads ? at + 1 : pastBranches(cursor);
+  if (!leads && !inLine && hasFollower(cursor)) return add(branch(cursor), module);
+  if (isTurn(next, opposite)) return { word: word.toSpliced(next, 1), at };
+  return { word: word.toSpliced(next, 0, module), at: next };
+}
+
+/** Starts an empty branch at a node, after any that it has. */
+export function branch(cursor: Cursor): Cursor {
+  const at = pastBranches(cursor);
+  return { word: cursor.word.toSpliced(at, 0, { name: '[' }, { name: ']' }), at };
+}
+
+/**
+ * Deletes a module, and what followed it closes up. `[` takes its whole branch with it, and a polygon's brace its
+ * partner. With `prune`, a branch that is left empty goes too.
+ */
+export function remove({ word, at }: Cursor, prune = true): Cursor {
+  if (at === START) return { word, at };
+  const [brackets, braces] = [partners(word), partners(word, '{}')];
+  const gone = new Set<number>();
+  for (let i = at; i <= (brackets.get(at) ?? at); i++) gone.add(i).add(braces.get(i) ?? i);
+
+  let first = at;
+  for (let last = brackets.get(at) ?? at; prune && word[first - 1]?.name === '[' && word[last + 1]?.name === ']'; ) {
+    gone.add(--first).add(++last);
+  }
+  const left = word.filter((_, i) => !gone.has(i));
+  const hole = word.filter((_, i) => i < first && !gone.has(i)).length;
+  return { word: left, at: parentOf({ word: left, at: hole }) };
+}
