@@ -28,11 +28,14 @@ export interface Arrangement {
 /** Pixels in a turtle step, at most. */
 const LONGEST_STEP = 78;
 /** The room that each node is allowed, in squares of the spacing. */
-const ELBOW_ROOM = 3;
-/** Degrees between the places that are tried round a spot. */
+const ELBOW_ROOM = 2.4;
+/** The places tried round a spot: how far out, in spacings, and how many degrees apart. */
+const RINGS = [1, 1.35, 1.75];
 const SWING = 10;
+/** Spacings between a node and the edge. */
+const EDGE = 0.6;
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 const towards = ({ x, y }: Point, bearing: number, reach: number): Point => ({
   x: x + Math.sin(bearing * DEGREE) * reach,
   y: y - Math.cos(bearing * DEGREE) * reach,
@@ -51,47 +54,62 @@ export function arrange(figure: Figure, room: Room, fill = false): Arrangement {
   const scale = Math.min(LONGEST_STEP, across / (right - left), (most - above - below) / (bottom - top));
   const height = Math.ceil(fill ? most : Math.max(crowded, (bottom - top) * scale + above + below));
 
+  // A figure stands on the ground, unless it needs the room all round for its nodes.
+  const ground = height - below - Math.max(0, crowded - (bottom - top) * scale - above - below) / 2;
+
   const toPixels = ({ x, y }: Point): Point => ({
     x: width / 2 + (x - (left + right) / 2) * scale,
-    y: height - below + (y - bottom) * scale,
+    y: ground + (y - bottom) * scale,
   });
   const nodes = figure.nodes.map((node) => ({ ...node, from: toPixels(node.from), to: toPixels(node.to) }));
   const polygons = figure.polygons.map((corners) => corners.map(toPixels));
   return { width, height, polygons, nodes: fanOut(nodes, { width, height, spacing }) };
 }
 
-/** Joints keep their spots. Each other node takes the free place nearest to the way that the turtle then faces. */
-function fanOut(nodes: Node[], { width, height, spacing }: Room): Placed[] {
+/** Joints keep their spots. Each other node takes a free place near its spot, towards where the turtle then faces. */
+function fanOut(nodes: Node[], room: Room): Placed[] {
+  const { width, height, spacing } = room;
   const placed: Placed[] = [];
-  const edge = spacing * 0.6;
-  const isFree = (place: Point): boolean =>
-    Math.min(place.x, place.y, width - place.x, height - place.y) >= edge &&
-    placed.every(({ centre }) => distance(centre, place) >= spacing - 1e-6);
+  const clears = (a: Point, b: Point): boolean => distance(a, b) >= spacing - 1e-6;
+  const fits = ({ x, y }: Point): boolean => Math.min(x, y, width - x, height - y) >= spacing * EDGE;
+  const isFree = (place: Point): boolean => fits(place) && placed.every(({ centre }) => clears(centre, place));
+  /** Places anywhere on the card, for when a fan is full. */
+  let spare: Point[] | undefined;
+  const nearestSpare = (spot: Point): Point => {
+    spare ??= latticeOf(room).filter(isFree);
+    return spare.reduce((a, b) => (distance(b, spot) < distance(a, spot) ? b : a), spare[0] ?? spot);
+  };
 
   for (const node of [...nodes.filter(isJoint), ...nodes.filter((node) => !isJoint(node))]) {
-    const places = placesFor(node, spacing, Math.hypot(width, height));
-    let place = places.next();
-    while (!place.done && !isFree(place.value)) place = places.next();
-    const centre = place.value ?? node.to;
+    const centre = fanOf(node, spacing).find(isFree) ?? nearestSpare(node.to);
     placed.push({ ...node, centre, tie: centre === node.to ? undefined : node.to });
+    spare = spare?.filter((place) => clears(place, centre));
   }
   return placed.sort((a, b) => a.at - b.at);
 }
 
-/** From best to worst. */
-function* placesFor(node: Node, spacing: number, farthest: number): Generator<Point, undefined> {
+/** The places round a node's spot, from best to worst. */
+function fanOf(node: Node, spacing: number): Point[] {
   const { to, role } = node;
-  if (isJoint(node)) yield to;
+  const places = isJoint(node) ? [to] : [];
   // An empty branch has no direction yet, and must not pass for the axis.
   const bearing = node.bearing + (role === 'branch' ? -50 : 0);
   // A turn reads best as a bead on the stem that it bends.
-  if (role === 'turn') for (let i = 0; i < 5; i++) yield towards(to, bearing, spacing * (1 + i / 16));
-  for (let reach = spacing; reach < farthest; reach += spacing / 3) {
+  if (role === 'turn') for (let i = 0; i < 5; i++) places.push(towards(to, bearing, spacing * (1 + i / 16)));
+  for (const reach of RINGS) {
     for (let swing = 0; swing <= 180; swing += SWING) {
-      yield towards(to, bearing + swing, reach);
-      yield towards(to, bearing - swing, reach);
+      places.push(towards(to, bearing + swing, reach * spacing), towards(to, bearing - swing, reach * spacing));
     }
   }
+  return places;
+}
+
+function latticeOf({ width, height, spacing }: Room): Point[] {
+  const places: Point[] = [];
+  for (let y = spacing * EDGE; y < height; y += spacing / 2) {
+    for (let x = spacing * EDGE; x < width; x += spacing / 2) places.push({ x, y });
+  }
+  return places;
 }
 
 /** The node that a pointer means: the nearest within reach, or else the one whose segment it is on. */

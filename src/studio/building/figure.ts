@@ -106,7 +106,9 @@ export function figureOf(card: Card, model?: Model, turtle = model?.turtle): Fig
   const forks: (typeof pose)[] = [];
   const open: Point[][] = [];
   const polygons: Point[][] = [];
-  const nodes: Node[] = [{ at: START, name: '', role: 'start', from: pose.place, to: pose.place, bearing: 0, depth: 0 }];
+  const nodes: Node[] = [
+    { at: START, name: '', role: 'start', from: pose.place, to: pose.place, bearing: 0, depth: 0 },
+  ];
 
   for (const [at, { name, parameters }] of card.word.entries()) {
     const command = commands[at];

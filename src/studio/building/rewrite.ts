@@ -44,7 +44,8 @@ function gist(text: string, change?: { id: number; word: Word }): string {
   ]);
 }
 
-function typeset(text: string, { word: old }: Card, word: Word, apart: boolean): string {
+/** A `plain` word has its modules respelled and spaced out, and keeps only its comments and line breaks. */
+function typeset(text: string, { word: old }: Card, word: Word, plain: boolean): string {
   const gaps = old.map(({ from }, i) => text.slice(old[i - 1]?.to ?? from, from));
   const airy = gaps.filter(Boolean).length * 2 >= Math.max(1, old.length);
   const spaceBetween = ({ name: a }: Module, { name: b }: Module): string =>
@@ -59,10 +60,12 @@ function typeset(text: string, { word: old }: Card, word: Word, apart: boolean):
     const undisturbed = passed.length === 1 && word[i - 1]?.place !== undefined;
     const lineBreak = i ? passed.findLast((gap) => /[\r\n]/.test(gap)) : undefined;
     const gap = undisturbed ? passed[0] : comments(passed) || lineBreak || space;
-    written += gap || (apart && i ? ' ' : '');
+    written += gap || (plain && i ? ' ' : '');
     // One character can stand for two modules, as ″ does.
     written +=
-      place === undefined ? spell(module) : text.slice(Math.max(old[place].from, old[place - 1]?.to ?? 0), old[place].to);
+      place === undefined || plain
+        ? spell(module)
+        : text.slice(Math.max(old[place].from, old[place - 1]?.to ?? 0), old[place].to);
     if (place !== undefined) next = place + 1;
   }
   return (written || 'ε') + comments(gaps.slice(next)).trimEnd();
