@@ -29,7 +29,12 @@ const player: ViteUserConfig = {
 };
 
 const node: ViteUserConfig = {
-  build: { outDir: 'dist/node', ssr: true, target: 'node20', rolldownOptions: { input: { cli: 'src/cli/main.ts' } } },
+  build: {
+    outDir: 'dist/node',
+    ssr: true,
+    target: 'node20',
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
+  },
 };
 
 const test: ViteUserConfig['test'] = {

@@ -15,6 +15,8 @@ import { ICONS } from './icons';
 @customElement('plastochron-dialog')
 export class Dialog extends LitElement {
   @property() heading = '';
+  /** While it is busy, a stray click outside does not close it. */
+  @property({ type: Boolean }) busy = false;
   @query('dialog') private dialog!: HTMLDialogElement;
   private opener?: HTMLElement;
 
@@ -84,7 +86,7 @@ export class Dialog extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`<dialog aria-labelledby="heading" closedby="any" @cancel=${this.handleDismiss} @close=${this.handleDismiss}>
+    return html`<dialog aria-labelledby="heading" closedby=${this.busy ? 'closerequest' : 'any'} @cancel=${this.handleDismiss} @close=${this.handleDismiss}>
       <div class="head">
         <h2 id="heading">${this.heading}</h2>
         <slot name="tools"></slot>
