@@ -98,7 +98,9 @@ function visibleOn(background: number, color: number, contrast: number): number 
   if (color === NATURAL) return color;
   const [ground, own] = [lightness(background), lightness(color)];
   if (ground > 0.5) return own > ground - contrast ? lighten(color, (ground - contrast) / own - 1) : color;
-  return own < ground + contrast ? lighten(color, (ground + contrast - own) / (1 - own)) : color;
+  // The eye needs a greater difference among dark tones.
+  const least = ground + contrast * 1.4;
+  return own < least ? lighten(color, (least - own) / (1 - own)) : color;
 }
 
 /** Tissue darkens with age and turns to wood with what it carries; a curve shades from its start to its end. */
