@@ -17,7 +17,7 @@ export function drawSeedHead(pen: Pen, ripe: number): void {
   const reach = 0.46 * (0.55 + 0.45 * ripe) * Math.sqrt(ripe);
   const onPaper = name === 'paper';
   // White needs a shadow round it, and a grey line, to show on paper.
-  const filament = onPaper ? mix(background, text, 0.4) : pappus;
+  const filament = onPaper ? mix(background, text, 0.26) : pappus;
   if (onPaper) {
     pen.dot(Style.glow, 0, 0, 0, pen.pixels * reach * 1.7 * ripe, mix(background, text, 0.6));
     pen.dot(Style.line, 0, 0, 0, pen.pixels * reach * 0.9 * ripe ** 2, pappus);
