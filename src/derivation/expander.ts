@@ -1,5 +1,6 @@
 import { ModelError } from '../language/diagnostics';
 import { LIMITS, pastLimit } from '../language/limits';
+import { hash } from './chance';
 import type { Grammar, Rule } from './grammar';
 import type { Rewriter } from './rewriter';
 import { AS_MADE, isFresh, productionOf, type Word } from './word';
@@ -14,6 +15,8 @@ interface Level {
   end: number;
   /** The form of module not to expand again, or -1. */
   done: number;
+  /** That of the predecessor. */
+  identity: number;
 }
 
 /** One number for a module's symbol and how many parameters it has. */
@@ -45,6 +48,10 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     }
     const rules = table[symbol];
     if (!rules || height >= depth || (height > 0 && levels[height - 1].done === formOf(from, index))) return undefined;
+    // A figure that draws itself again would otherwise meet with the same chance at every depth.
+    if (drawing && layout.identified && height > 0 && from.identity[index] === levels[height - 1].identity) {
+      from.identity[index] = hash(from.identity[index], height);
+    }
     return rewriter.choose(rules, from, index, word, place);
   }
 
@@ -61,14 +68,24 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     if (++applied > LIMITS.modules) {
       throw new ModelError(pastLimit(`${what} is applied too often in one step`, LIMITS.modules), rule.span);
     }
-    levels[height] ??= { start: 0, next: 0, end: 0, done: -1 };
+    levels[height] ??= { start: 0, next: 0, end: 0, done: -1, identity: 0 };
     const level = levels[height++];
     level.start = level.next = pending.word.length;
     level.done = drawing && grammar.interpretedOnce[from.symbol[index]] ? formOf(from, index) : -1;
+    if (layout.identified) level.identity = from.identity[index];
     rewriter.apply(rule, from, index, pending, 0);
     level.end = pending.word.length;
     if (!drawing) word.fired[rule.id]++;
+    if (!drawing && layout.identified && height > 1) distinguish(rule, level.start);
     return rule.predecessor.length;
+  }
+
+  /** A module that survives its decomposition would give the same identities to its offspring at every depth. */
+  function distinguish({ successor, lifetime }: Rule, start: number): void {
+    const { identity } = pending.word;
+    for (let i = 0; !lifetime && i < successor.length; i++) {
+      if (!successor[i].survives) identity[start + i] = hash(identity[start + i], height);
+    }
   }
 
   for (let place = 0; place < word.length; ) {

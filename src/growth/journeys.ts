@@ -40,7 +40,7 @@ export function signalsBySymbol(model: Model): Int32Array {
 }
 
 /** A signal module at a whole step. */
-export interface Station {
+interface Station {
   module: number;
   signal: number;
   /** The node of the skeleton at whose end it shows. */
@@ -49,11 +49,11 @@ export interface Station {
   relay: number;
   /** 1 if that lay towards the root, -1 if towards the tips, else 0. */
   heading: number;
-  /** False where it is a settled state of the stem, which shows as a colour alone. */
+  /** False where it has settled: as a state of the stem, which shows as a colour, or as a detected signal at rest. */
   pulses: boolean;
 }
 
-export function stationsOf(skeleton: Skeleton, signalOf: Int32Array): Station[] {
+function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Array): Station[] {
   const { word, anchor } = skeleton;
   const stations: Station[] = [];
   let relays = 0;
@@ -66,7 +66,8 @@ export function stationsOf(skeleton: Skeleton, signalOf: Int32Array): Station[] 
     const heading = relay === NONE ? 0 : Math.sign(parent - relay);
     const stem = isStem(skeleton, module);
     const node = anchor[stem && heading >= 0 ? module + 1 : module];
-    stations.push({ module, signal, node, relay, heading, pulses: !stem || heading !== 0 || word.step === 0 });
+    const settled = stem ? heading === 0 : !model.signals[signal].declared && !isFresh(word, module);
+    stations.push({ module, signal, node, relay, heading, pulses: !settled || word.step === 0 });
   }
   return stations;
 }
@@ -92,7 +93,7 @@ export function planSignals(model: Model, before: Skeleton, after: Skeleton, mer
   if (model.signals.length === 0) return { journeys: [], sweep: new Int8Array(0) };
   const { tree, fromBefore, fromAfter } = merger;
   const signalOf = signalsBySymbol(model);
-  const old = new Map(stationsOf(before, signalOf).map((station) => [station.module, station]));
+  const old = new Map(stationsOf(model, before, signalOf).map((station) => [station.module, station]));
   const [oldTrail, newTrail] = [before, after].map((skeleton) => TRAIL * meanLength(skeleton));
   const followed = new Set<Station>();
   const journeys: Journey[] = [];
@@ -114,7 +115,7 @@ export function planSignals(model: Model, before: Skeleton, after: Skeleton, mer
     });
   }
 
-  for (const station of stationsOf(after, signalOf)) {
+  for (const station of stationsOf(model, after, signalOf)) {
     const forerunner = before === after ? old.get(station.module) : forerunnerOf(station, after.word, old);
     if (station.heading && before !== after) markSweep(station, after, fromAfter, sweep);
     if (!station.pulses) continue;

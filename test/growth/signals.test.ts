@@ -40,3 +40,7 @@ test('a state of the stem sweeps in from the side that the signal came from', ()
   expect(sweep('JII', 'J < I -> J')).toEqual([0, 1, 0]);
   expect(sweep('IIJ', 'I > J -> J')).toEqual([0, -1, 0]);
 });
+
+test('a detected signal that lasts pulses at its front alone', () => {
+  expect(signals('bFaFaFaFa', ['ignore: F', 'b < a -> b'], 3)).toEqual(['b 0,3 1']);
+});

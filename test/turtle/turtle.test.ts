@@ -169,3 +169,10 @@ test.each([
   expect(old.slice(0, 3).map(({ to }) => to)).toEqual(young.map(({ to }) => to));
   expect(new Set(old.map(({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]).toFixed(3))).size).toBe(6);
 });
+
+test.each([
+  ['decomposition', ['jitter: 0 30%', 'decomposition:', 'A(n) : n > 0 -> F A(n-1)']],
+  ['interpretation', ['interpretation:', 'A(n) : n > 0 -> F(random(1,2)) A(n-1)']],
+])('each depth of a recursive %s has chance of its own', (_, lines) => {
+  expect(new Set(grow(['axiom: A(5)', ...lines]).skeleton(0).length).size).toBe(5);
+});
