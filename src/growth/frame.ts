@@ -1,12 +1,23 @@
 import { ageOf } from '../derivation/word';
-import { Rotation } from '../turtle/rotation';
+import type { Rotation } from '../turtle/rotation';
 import { endOf, Shape, type Skeleton } from '../turtle/skeleton';
 import { Turn } from './motion';
 import { type Pulse, placePulse, pulseFor } from './pulse';
 import type { Transition } from './transition';
 import { Fate } from './tree';
 
-const scratch = new Rotation();
+// Series, good to 1e-8 within a quarter turn, and several times quicker than Math.sin and Math.cos.
+function sineOf(x: number): number {
+  const s = x * x;
+  return (
+    x * (1 - s * (1 / 6 - s * (1 / 120 - s * (1 / 5040 - s * (1 / 362880 - s * (1 / 39916800 - s / 6227020800))))))
+  );
+}
+
+function cosineOf(x: number): number {
+  const s = x * x;
+  return 1 - s * (1 / 2 - s * (1 / 24 - s * (1 / 720 - s * (1 / 40320 - s * (1 / 3628800 - s * (1 / 479001600))))));
+}
 
 /** The plant at one moment: the nodes of a transition's tree, posed. Posing it again allocates nothing. */
 export class Frame {
@@ -67,11 +78,8 @@ export class Frame {
     const at = node * Turn.stride;
     const arc = turn[at + Turn.arc] * this.fraction;
     if (arc === 0) return into.read(turn, at + Turn.start);
-    // Series, good to 1e-8 within a quarter turn, and several times quicker than Math.sin.
-    const s = arc * arc;
-    const sine =
-      arc * (1 - (s / 6) * (1 - (s / 20) * (1 - (s / 42) * (1 - (s / 72) * (1 - (s / 110) * (1 - s / 156))))));
-    const cosine = 1 - (s / 2) * (1 - (s / 12) * (1 - (s / 30) * (1 - (s / 56) * (1 - (s / 90) * (1 - s / 132)))));
+    const sine = sineOf(arc);
+    const cosine = cosineOf(arc);
     return into.set(
       turn[at] * cosine + turn[at + Turn.across] * sine,
       turn[at + 1] * cosine + turn[at + Turn.across + 1] * sine,
@@ -103,15 +111,39 @@ export class Frame {
     return first + (last - first) * this.fraction;
   }
 
+  /** The same as `start` and `rotation` for every node, in one pass. */
   private poseNodes(): void {
     const { ends, fraction, count } = this;
-    const { length } = this.transition.motion;
+    const { length, turn } = this.transition.motion;
+    const { parent, gap } = this.transition.tree;
     for (let node = 0; node < count; node++) {
+      const below = parent[node] * 3;
+      let endX = below < 0 ? 0 : ends[below];
+      let endY = below < 0 ? 0 : ends[below + 1];
+      let endZ = below < 0 ? 0 : ends[below + 2];
+      if (gap.length > 0) {
+        endX += gap[node * 6] * (1 - fraction) + gap[node * 6 + 3] * fraction;
+        endY += gap[node * 6 + 1] * (1 - fraction) + gap[node * 6 + 4] * fraction;
+        endZ += gap[node * 6 + 2] * (1 - fraction) + gap[node * 6 + 5] * fraction;
+      }
+      const at = node * Turn.stride;
+      let x = turn[at + Turn.start];
+      let y = turn[at + Turn.start + 1];
+      let z = turn[at + Turn.start + 2];
+      let w = turn[at + Turn.start + 3];
+      const arc = turn[at + Turn.arc] * fraction;
+      if (arc !== 0) {
+        const sine = sineOf(arc);
+        const cosine = cosineOf(arc);
+        x = x * cosine + turn[at + Turn.across] * sine;
+        y = y * cosine + turn[at + Turn.across + 1] * sine;
+        z = z * cosine + turn[at + Turn.across + 2] * sine;
+        w = w * cosine + turn[at + Turn.across + 3] * sine;
+      }
       const reach = length[node * 2] + (length[node * 2 + 1] - length[node * 2]) * fraction;
-      const rotation = reach === 0 ? scratch : this.rotation(node, scratch);
-      ends[node * 3] = this.start(node, 0) + rotation.headingX * reach;
-      ends[node * 3 + 1] = this.start(node, 1) + rotation.headingY * reach;
-      ends[node * 3 + 2] = this.start(node, 2) + rotation.headingZ * reach;
+      ends[node * 3] = endX + 2 * (x * y - w * z) * reach;
+      ends[node * 3 + 1] = endY + (1 - 2 * (x * x + z * z)) * reach;
+      ends[node * 3 + 2] = endZ + 2 * (y * z + w * x) * reach;
     }
   }
 }

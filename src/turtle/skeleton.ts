@@ -42,6 +42,8 @@ export interface Skeleton {
   count: number;
   /** Whether every node lies in the plane z = 0. */
   flat: boolean;
+  /** The mean length of its segments; 0 if it has none. */
+  meanSegment: number;
   /** An earlier node, whose end is this one's start; or ROOT. */
   parent: Int32Array;
   kind: Uint8Array;
@@ -78,6 +80,7 @@ export function emptySkeleton(word: Word, room: number): Skeleton {
     word,
     count: 0,
     flat: true,
+    meanSegment: 0,
     parent: new Int32Array(room),
     kind: new Uint8Array(room),
     module: new Int32Array(room),

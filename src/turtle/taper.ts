@@ -9,16 +9,8 @@ const DEFAULT_RADIUS = 1 / 40;
  * Thickens each segment with what it carries: the length to its farthest tip, and the total length above it.
  * Both are lengths, so a plant looks the same in any units.
  */
-export function taper({ count, parent, kind, length, shape }: Skeleton): void {
-  let total = 0;
-  let segments = 0;
-  for (let node = 0; node < count; node++) {
-    if (kind[node] !== Kind.segment) continue;
-    total += Math.abs(length[node]);
-    segments++;
-  }
-  const tip = (TIP * total) / (segments || 1);
-
+export function taper({ count, parent, kind, length, shape, meanSegment }: Skeleton): void {
+  const tip = TIP * meanSegment;
   const load = new Float32Array(count);
   const reach = new Float32Array(count);
   const thickestChild = new Float32Array(count);

@@ -3,7 +3,7 @@ import { countSymbols, type Word } from '../derivation/word';
 import type { Model } from '../language/model';
 import { BEHAVIOUR } from './behaviour';
 import type { Pose } from './pose';
-import { emptySkeleton, resizeSkeleton, type Skeleton } from './skeleton';
+import { emptySkeleton, Kind, resizeSkeleton, type Skeleton } from './skeleton';
 import { taper } from './taper';
 import { Turtle } from './turtle';
 
@@ -16,6 +16,7 @@ export function deriverFor(model: Model): Deriver {
 export function skeletonOf(deriver: Deriver, word: Word): Skeleton {
   const { skeleton } = walk(deriver, word, word.length, false);
   resizeSkeleton(skeleton, skeleton.count);
+  skeleton.meanSegment = meanSegmentOf(skeleton);
   if (deriver.model.look.lines === 'taper') taper(skeleton);
   return skeleton;
 }
@@ -59,6 +60,17 @@ function walk(deriver: Deriver, word: Word, modules: number, sensing: boolean): 
   anchor[modules] = turtle.pose.node;
   depth[modules] = turtle.depth;
   return turtle;
+}
+
+function meanSegmentOf({ count, kind, length }: Skeleton): number {
+  let total = 0;
+  let segments = 0;
+  for (let node = 0; node < count; node++) {
+    if (kind[node] !== Kind.segment) continue;
+    total += Math.abs(length[node]);
+    segments++;
+  }
+  return segments && total / segments;
 }
 
 /** The skeleton grows if this falls short. */

@@ -17,13 +17,29 @@ export class Quads {
   data = new Float32Array(1024 * QUAD);
 
   cut(sketch: Sketch): void {
-    const { order, style, first, color } = sketch;
     this.count = 0;
-    for (let i = 0; i < sketch.count; i++) {
-      const mark = order[i];
-      if (isFill(style[mark])) this.cutFill(sketch, mark);
-      else this.add(first[mark], first[mark] + 1, STROKE - style[mark], color[mark]);
+    for (let i = 0; i < sketch.count; ) {
+      if (isFill(sketch.style[sketch.order[i]])) this.cutFill(sketch, sketch.order[i++]);
+      else i = this.cutStrokes(sketch, i);
     }
+  }
+
+  /** Cuts a run of strokes, and returns the place in the order at which it stopped. */
+  private cutStrokes({ order, style, first, color, count }: Sketch, from: number): number {
+    if (this.count * QUAD === this.data.length) this.data = resized(this.data, this.data.length * 2);
+    const { data } = this;
+    let at = this.count * QUAD;
+    let i = from;
+    for (; i < count && at < data.length; i++, at += QUAD) {
+      const mark = order[i];
+      if (isFill(style[mark])) break;
+      data[at] = first[mark];
+      data[at + 1] = first[mark] + 1;
+      data[at + 2] = STROKE - style[mark];
+      data[at + 3] = color[mark];
+    }
+    this.count += i - from;
+    return i;
   }
 
   private cutFill({ points, first, style, color, edge }: Sketch, mark: number): void {

@@ -24,6 +24,10 @@ export const IN_FRONT = 1e9;
 
 const LAYERS = 4096;
 
+/** Nearness runs from the back, -1, to the front, 1. */
+export const layerOf = (nearness: number): number =>
+  nearness < -1 ? 0 : nearness > 1 ? LAYERS - 1 : ((nearness + 1) * (LAYERS / 2 - 0.5)) | 0;
+
 /** One picture as a list of marks in pixels, which every painter can draw. It is refilled for each frame. */
 export class Sketch {
   width = 0;
@@ -41,14 +45,15 @@ export class Sketch {
   first = new Uint32Array(1);
   /** The frame's node that it shows, or -1. */
   node = new Int32Array(0);
+  /** Marks of one layer keep the order in which they came. */
+  layer = new Uint16Array(0);
   /** The marks, from back to front. */
   order = new Uint32Array(0);
   points = new Float32Array(1024 * POINT);
 
-  /** The node and layer of the marks being added. Marks of one layer keep the order in which they came. */
+  /** The node and layer of the marks being added. */
   private owner = -1;
   private current = 0;
-  private layer = new Uint16Array(0);
   private readonly tally = new Uint32Array(LAYERS + 1);
   private pointCount = 0;
 
@@ -60,10 +65,10 @@ export class Sketch {
     this.count = this.pointCount = 0;
   }
 
-  /** Says whose the next marks are, and where they lie from the back, -1, to the front, 1. */
+  /** Says whose the next marks are, and how near they are. */
   begin(node: number, nearness: number): void {
     this.owner = node;
-    this.current = (Math.max(-1, Math.min(1, nearness)) + 1) * (LAYERS / 2 - 0.5);
+    this.current = layerOf(nearness);
   }
 
   point(x: number, y: number, z: number, radius: number): void {
@@ -88,6 +93,24 @@ export class Sketch {
     this.first[mark + 1] = this.pointCount;
   }
 
+  /**
+   * Makes room for strokes that the caller writes itself, from mark `count` and from the place in `points` that is
+   * returned. `claim` then makes them part of the sketch.
+   */
+  reserve(strokes: number): number {
+    const at = this.pointCount * POINT;
+    while (at + strokes * 2 * POINT > this.points.length) this.points = resized(this.points, this.points.length * 2);
+    if (this.count + strokes > this.style.length) this.grow((this.count + strokes) * 2);
+    return at;
+  }
+
+  claim(strokes: number): void {
+    const { first, count, pointCount } = this;
+    for (let i = 1; i <= strokes; i++) first[count + i] = pointCount + i * 2;
+    this.count += strokes;
+    this.pointCount += strokes * 2;
+  }
+
   dot(style: number, x: number, y: number, z: number, radius: number, color: number): void {
     this.point(x, y, z, radius);
     this.point(x, y, z, radius);
@@ -98,9 +121,19 @@ export class Sketch {
   finish(): this {
     const { tally, layer, order, count } = this;
     tally.fill(0);
-    for (let mark = 0; mark < count; mark++) tally[layer[mark] + 1]++;
+    // Marks come in long runs of one layer, which are counted and placed whole.
+    for (let from = 0, to = 0; from < count; from = to) {
+      const own = layer[from];
+      while (to < count && layer[to] === own) to++;
+      tally[own + 1] += to - from;
+    }
     for (let i = 1; i < LAYERS; i++) tally[i] += tally[i - 1];
-    for (let mark = 0; mark < count; mark++) order[tally[layer[mark]]++] = mark;
+    for (let mark = 0; mark < count; ) {
+      const own = layer[mark];
+      let place = tally[own];
+      while (mark < count && layer[mark] === own) order[place++] = mark++;
+      tally[own] = place;
+    }
     return this;
   }
 

@@ -1,8 +1,9 @@
 import type { View } from '../../growth/camera';
 import type { Frame } from '../../growth/frame';
+import { Fate } from '../../growth/tree';
 import type { Model } from '../../language/model';
 import { Kind, Shape } from '../../turtle/skeleton';
-import { type Sketch, Style } from './sketch';
+import { layerOf, POINT, type Sketch, Style } from './sketch';
 import type { Wash } from './wash';
 
 /** Radii in units of line width: the finest stem, and the finest and boldest even line. */
@@ -13,12 +14,25 @@ const BOLDEST_LINE = 1.7;
 const LINE_SHARE = 0.11;
 /** Thinner stems are not worth shading. */
 const SHADED_FROM = 0.9;
+/** In a flat picture, lit stems lie over the others. */
+const [PLAIN_LAYER, LIT_LAYER] = [layerOf(0), layerOf(0.25)];
+/** Nodes are taken this many at a time, so that the sketch need only have room for what shows. */
+const BATCH = 512;
+/** Offsets into a stroke's two points. */
+const Stroke = { stride: 2 * POINT, x0: 0, y0: 1, z0: 2, r0: 3, x1: 4, y1: 5, z1: 6, r1: 7 } as const;
 
-/** Sketches a frame's segments. This is the hot loop of drawing, so it keeps to numbers. */
+/**
+ * Sketches a frame's segments. This is the hot loop of drawing: it reads and writes the arrays itself, since a
+ * fraction handed to a function may cost an allocation.
+ */
 export class Stems {
   /** For each node, x, y, z in pixels of the last point drawn on the way to its end. */
   private reached = new Float32Array(0);
-  private measured?: { frame: Frame; first: number; last: number };
+  private even = false;
+  /** Pixels of radius to a unit of the frame's shape, and the least radius. */
+  private perRadius = 0;
+  private finest = 0;
+  private coarseness = 0;
 
   constructor(
     private readonly sketch: Sketch,
@@ -26,37 +40,61 @@ export class Stems {
   ) {}
 
   draw(model: Model, frame: Frame, view: View, coarseness: number): void {
-    const { sketch, wash } = this;
-    const { ends, count, fraction } = frame;
-    const { motion, tree, sweep } = frame.transition;
+    const { count } = frame;
     const { lines, widthUnit } = model.look;
-    const { width, height, unit, spatial } = view;
     if (this.reached.length < count * 3) this.reached = new Float32Array(Math.ceil(count * 1.5) * 3);
-    const { reached } = this;
+    this.even = lines === 'even';
+    this.perRadius = this.even ? evenRadius(frame, view) * 20 * widthUnit : lines === 'pixel' ? view.unit : view.scale;
+    this.finest = Math.max(0.28, (this.even ? FINEST_LINE : FINEST_STEM) * view.unit);
+    this.coarseness = coarseness;
+    for (let from = 0; from < count; from += BATCH) {
+      const at = this.sketch.reserve(2 * BATCH);
+      const strokes = this.project(frame, view, from, Math.min(count, from + BATCH), at);
+      this.paint(view, strokes, at);
+      this.sketch.claim(strokes + (frame.transition.sweep.length > 0 ? this.sweep(frame, strokes, at) : 0));
+    }
+  }
 
-    const even = lines === 'even';
-    const perRadius = even ? this.evenRadius(frame, view) * 40 : lines === 'pixel' ? unit : view.scale;
-    const finest = Math.max(0.28, (even ? FINEST_LINE : FINEST_STEM) * unit);
-    const nearness = spatial ? 0.5 / sketch.depth : 0;
-    const joined = tree.gap.length === 0;
+  /** Writes the points and nodes of the strokes that show, and returns how many there are. */
+  private project(frame: Frame, view: View, from: number, to: number, first: number): number {
+    const { points: strokes, node: nodes, count: marks } = this.sketch;
+    const { wash, reached, even, perRadius, finest, coarseness } = this;
+    const { ends, fraction } = frame;
+    const { kind, shape } = frame.transition.motion;
+    const { parent, fate, gap } = frame.transition.tree;
+    const { matrix: m, width, height, unit } = view;
+    const startField = even ? Shape.width : Shape.startRadius;
+    const endField = even ? Shape.width : Shape.endRadius;
+    let count = 0;
 
-    for (let node = 0; node < count; node++) {
+    for (let node = from; node < to; node++) {
       const at = node * 3;
-      const x1 = view.project(0, ends[at], ends[at + 1], ends[at + 2]);
-      const y1 = view.project(1, ends[at], ends[at + 1], ends[at + 2]);
-      const z1 = view.project(2, ends[at], ends[at + 1], ends[at + 2]);
+      let x = ends[at];
+      let y = ends[at + 1];
+      let z = ends[at + 2];
+      const x1 = m[0] * x + m[1] * y + m[2] * z + m[3];
+      const y1 = m[4] * x + m[5] * y + m[6] * z + m[7];
+      const z1 = m[8] * x + m[9] * y + m[10] * z + m[11];
       reached[at] = x1;
       reached[at + 1] = y1;
       reached[at + 2] = z1;
-      if (motion.kind[node] !== Kind.segment || wash.hides(node)) continue;
+      if (kind[node] !== Kind.segment || wash.hides(node)) continue;
 
-      const from = tree.parent[node] * 3;
-      const follows = joined && from >= 0;
-      const x0 = follows ? reached[from] : projectStart(frame, view, node, 0);
-      const y0 = follows ? reached[from + 1] : projectStart(frame, view, node, 1);
-      const z0 = follows ? reached[from + 2] : projectStart(frame, view, node, 2);
+      const below = parent[node] * 3;
+      let x0 = below < 0 ? m[3] : reached[below];
+      let y0 = below < 0 ? m[7] : reached[below + 1];
+      let z0 = below < 0 ? m[11] : reached[below + 2];
+      if (gap.length > 0) {
+        const own = node * 6;
+        x = gap[own] + (gap[own + 3] - gap[own]) * fraction;
+        y = gap[own + 1] + (gap[own + 4] - gap[own + 1]) * fraction;
+        z = gap[own + 2] + (gap[own + 5] - gap[own + 2]) * fraction;
+        x0 += m[0] * x + m[1] * y + m[2] * z;
+        y0 += m[4] * x + m[5] * y + m[6] * z;
+        z0 += m[8] * x + m[9] * y + m[10] * z;
+      }
       const lit = wash.lights(node);
-      if (!lit && Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness) {
+      if (Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness && !lit) {
         reached[at] = x0;
         reached[at + 1] = y0;
         reached[at + 2] = z0;
@@ -64,57 +102,82 @@ export class Stems {
       }
 
       // What is just being born thins to nothing, or it would appear as a dot.
-      const born = Math.min(1, frame.presence(node) * 8);
+      const presence = fate[node] === Fate.persists ? 1 : fate[node] === Fate.born ? fraction : 1 - fraction;
+      const born = presence < 1 / 8 ? presence * 8 : 1;
       const least = lit ? unit * 1.6 : finest * born;
-      const evenly = even ? ((frame.shape(node, Shape.width) * widthUnit) / 2) * born : 0;
-      const r0 = Math.max(least, (even ? evenly : frame.shape(node, Shape.startRadius)) * perRadius);
-      const r1 = Math.max(least, (even ? evenly : frame.shape(node, Shape.endRadius)) * perRadius);
-      const r = Math.max(r0, r1);
-      if (Math.max(x0, x1) < -r || Math.min(x0, x1) > width + r) continue;
-      if (Math.max(y0, y1) < -r || Math.min(y0, y1) > height + r) continue;
+      const scale = even ? perRadius * born : perRadius;
+      const start = node * 2 * Shape.stride + startField;
+      const end = node * 2 * Shape.stride + endField;
+      let r0 = (shape[start] + (shape[start + Shape.stride] - shape[start]) * fraction) * scale;
+      let r1 = (shape[end] + (shape[end + Shape.stride] - shape[end]) * fraction) * scale;
+      if (r0 < least) r0 = least;
+      if (r1 < least) r1 = least;
+      const r = r0 > r1 ? r0 : r1;
+      if ((x0 < -r && x1 < -r) || (x0 > width + r && x1 > width + r)) continue;
+      if ((y0 < -r && y1 < -r) || (y0 > height + r && y1 > height + r)) continue;
 
-      const style = r > SHADED_FROM && (spatial || !even) ? Style.stem : Style.line;
-      const z = (z0 + z1) / 2;
-      sketch.begin(node, lit && !spatial ? 0.25 : (z0 + z1) * nearness);
-      sketch.point(x0, y0, z0, r0);
-      if (sweep.length > 0 && sweep[node] !== 0 && wash.changes(node)) {
-        const u = sweep[node] > 0 ? fraction : 1 - fraction;
-        for (let piece = 0; piece < 2; piece++) {
-          sketch.point(x0 + (x1 - x0) * u, y0 + (y1 - y0) * u, z0 + (z1 - z0) * u, r0 + (r1 - r0) * u);
-          if (piece === 0) sketch.mark(style, wash.color(node, z, sweep[node] > 0 ? 1 : 0));
-        }
-        sketch.point(x1, y1, z1, r1);
-        sketch.mark(style, wash.color(node, z, sweep[node] > 0 ? 0 : 1));
-      } else {
-        sketch.point(x1, y1, z1, r1);
-        sketch.mark(style, wash.color(node, z));
+      const stroke = first + count * Stroke.stride;
+      strokes[stroke + Stroke.x0] = x0;
+      strokes[stroke + Stroke.y0] = y0;
+      strokes[stroke + Stroke.z0] = z0;
+      strokes[stroke + Stroke.r0] = r0;
+      strokes[stroke + Stroke.x1] = x1;
+      strokes[stroke + Stroke.y1] = y1;
+      strokes[stroke + Stroke.z1] = z1;
+      strokes[stroke + Stroke.r1] = r1;
+      nodes[marks + count++] = node;
+    }
+    return count;
+  }
+
+  private paint({ spatial }: View, strokes: number, first: number): void {
+    const { sketch, wash } = this;
+    const { points, node, style, color, edge, layer, count } = sketch;
+    const shaded = spatial || !this.even;
+    const nearness = spatial ? 1 / sketch.depth : 0;
+    for (let mark = count, at = first; mark < count + strokes; mark++, at += Stroke.stride) {
+      const broad = points[at + Stroke.r0] > SHADED_FROM || points[at + Stroke.r1] > SHADED_FROM;
+      const z = (points[at + Stroke.z0] + points[at + Stroke.z1]) / 2;
+      style[mark] = shaded && broad ? Style.stem : Style.line;
+      color[mark] = edge[mark] = wash.color(node[mark], z);
+      layer[mark] = spatial ? layerOf(z * nearness) : wash.lights(node[mark]) ? LIT_LAYER : PLAIN_LAYER;
+    }
+  }
+
+  /** Parts each stroke that a new colour is sweeping along, where that has got to. Returns how many it adds. */
+  private sweep({ transition, fraction }: Frame, strokes: number, first: number): number {
+    const { sketch, wash } = this;
+    const { points, node, style, color, edge, layer, count } = sketch;
+    let added = 0;
+    for (let mark = count, at = first; mark < count + strokes; mark++, at += Stroke.stride) {
+      const heading = transition.sweep[node[mark]];
+      if (heading === 0 || !wash.changes(node[mark])) continue;
+      const z = (points[at + Stroke.z0] + points[at + Stroke.z1]) / 2;
+      const swept = count + strokes + added;
+      const to = first + (strokes + added++) * Stroke.stride;
+      const entry = heading > 0 ? 0 : POINT;
+      const exit = POINT - entry;
+      for (let i = 0; i < POINT; i++) {
+        const from = points[at + entry + i];
+        points[to + entry + i] = from;
+        points[to + exit + i] = points[at + entry + i] = from + (points[at + exit + i] - from) * fraction;
       }
+      node[swept] = node[mark];
+      style[swept] = style[mark];
+      layer[swept] = layer[mark];
+      color[swept] = edge[swept] = wash.color(node[mark], z, 1);
+      color[mark] = edge[mark] = wash.color(node[mark], z, 0);
     }
-  }
-
-  /** An even line is as bold as the spacing of the figure allows. */
-  private evenRadius(frame: Frame, view: View): number {
-    if (this.measured?.frame !== frame) {
-      const [first, last] = [frame.transition.before, frame.transition.after].map(typicalLength);
-      this.measured = { frame, first: first || last, last: last || first };
-    }
-    const { first, last } = this.measured;
-    const wanted = (first + (last - first) * frame.fraction) * view.scale * LINE_SHARE;
-    const [finest, boldest] = [FINEST_LINE * view.unit, BOLDEST_LINE * view.unit];
-    return finest + ((boldest - finest) * wanted) / (wanted + boldest);
+    return added;
   }
 }
 
-function projectStart(frame: Frame, view: View, node: number, axis: number): number {
-  return view.project(axis, frame.start(node, 0), frame.start(node, 1), frame.start(node, 2));
-}
-
-function typicalLength({ count, kind, length }: Frame['transition']['before']): number {
-  let [sum, segments] = [0, 0];
-  for (let node = 0; node < count; node++) {
-    if (kind[node] !== Kind.segment) continue;
-    sum += Math.abs(length[node]);
-    segments++;
-  }
-  return segments && sum / segments;
+/** An even line is as bold as the spacing of the figure allows. */
+function evenRadius({ transition: { before, after }, fraction }: Frame, view: View): number {
+  const first = before.meanSegment || after.meanSegment;
+  const last = after.meanSegment || before.meanSegment;
+  const wanted = (first + (last - first) * fraction) * view.scale * LINE_SHARE;
+  const finest = FINEST_LINE * view.unit;
+  const boldest = BOLDEST_LINE * view.unit;
+  return finest + ((boldest - finest) * wanted) / (wanted + boldest);
 }
