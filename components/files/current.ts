@@ -105,7 +105,7 @@ export class Current extends LitElement {
     return html`<details ?open=${notes.length <= FEW}>
       <summary>${count(notes.length, 'note')} on reading it</summary>
       <ul class="notes small">${notes.map(renderNote)}</ul>
-      <p class="small quiet">To add a missing file, open it or drop it here while this model is open.</p>
+      <p class="small quiet">To add a companion file, open or drop it while this model is open.</p>
     </details>`;
   }
 

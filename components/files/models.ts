@@ -111,9 +111,11 @@ export class Models extends LitElement {
     const { document, library, playback } = studio;
     const { id, title, saved, source } = record;
     const isOpen = id === document.origin.id;
+    // Only in the other dialects does a file's name say more than the title.
+    const file = source.name?.endsWith('.lsys') ? undefined : source.name;
     const detail = library.isUnsaved(id)
       ? html`<span class="small trouble">Not saved</span>`
-      : html`<span class="small quiet">${[spellAge(saved), ...(source.name ? [source.name] : [])].join(' · ')}</span>`;
+      : html`<span class="small quiet">${[spellAge(saved), ...(file ? [file] : [])].join(' · ')}</span>`;
     // What killed the page could do so again by way of its thumbnail.
     const picture = isSuspect(id)
       ? html`<span class="picture"></span>`

@@ -69,11 +69,14 @@ export class Library {
   /** Returns the way to undo it. */
   remove(id: string): () => void {
     const json = this.jsonOf(id);
-    const isOvertaken = this.seen.has(id) && this.isOvertaken(id);
+    const isOvertaken = (this.seen.has(id) || this.unsaved.has(id)) && this.isOvertaken(id);
+    // Behind an unsaved model there may be another tab's work, which the user has not seen.
+    if (!(isOvertaken && this.unsaved.has(id))) {
+      this.shelf.remove(MODEL + id);
+      this.backup.remove(id);
+    }
     this.unsaved.delete(id);
     this.parsed.delete(id);
-    this.shelf.remove(MODEL + id);
-    this.backup.remove(id);
     this.flush();
     return () => {
       // Its id is no longer free if another state of the model is stored under it, or may be open here.
