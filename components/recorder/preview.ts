@@ -23,11 +23,11 @@ export class RecorderPreview extends LitElement {
       :host {
         display: flex;
         flex-direction: column;
-        gap: 8px;
       }
       .screen {
         position: relative;
         flex: 1;
+        margin-bottom: 6px;
       }
       canvas {
         position: absolute;

@@ -175,8 +175,7 @@ export const styles = css`
       grid-template: minmax(150px, 2fr) minmax(220px, 3fr) / minmax(0, 1fr);
     }
     plastochron-recorder-preview {
-      gap: 4px;
-      padding: 12px 12px 2px;
+      padding: 12px 12px 4px;
     }
     .choices {
       padding: 0 14px;

@@ -67,6 +67,8 @@ export class Projector {
 
 /** Time left goes by the pace of this share of the frames, since a grown plant is slower to paint than a seedling. */
 const RECENT = 0.1;
+/** Frames to time before the first estimate. */
+const ENOUGH = 10;
 
 /** Streams every frame through the recorder. If it fails or is aborted, the recorder is cancelled. */
 export async function recordFilm(
@@ -85,7 +87,7 @@ export async function recordFilm(
       times.push(performance.now());
       const since = Math.max(0, done - span);
       const pace = (times[done] - times[since]) / (done - since) / 1000;
-      report({ done, total, secondsLeft: done * 3 >= span ? pace * (total - done) : undefined });
+      report({ done, total, secondsLeft: done >= Math.min(span, ENOUGH) ? pace * (total - done) : undefined });
     }
     await recorder.finish();
   } catch (error) {

@@ -1,14 +1,16 @@
 import {
   BufferTarget,
-  CanvasSource,
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
   type VideoCodec,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
 import type { Plan } from './plan';
 import type { Projector, Recorder, Sink } from './record';
+import { toI420, VIDEO_COLORS } from './yuv';
 
 type Video = 'mp4' | 'webm';
 
@@ -30,7 +32,8 @@ export async function codecFor(format: Video, plan: Plan): Promise<VideoCodec | 
 /** MP4 or WebM through the browser's own encoders. */
 export class VideoRecorder implements Recorder {
   private readonly output: Output<Mp4OutputFormat | WebMOutputFormat, BufferTarget>;
-  private source?: CanvasSource;
+  private source?: VideoSampleSource;
+  private planes: Uint8Array = new Uint8Array(0);
 
   constructor(
     private readonly format: Video,
@@ -44,17 +47,26 @@ export class VideoRecorder implements Recorder {
   }
 
   async start(): Promise<void> {
-    const { plan, easel } = this.projector;
+    const { plan } = this.projector;
     const codec = await codecFor(this.format, plan);
     if (!codec) throw new Error('this browser cannot encode that video');
-    this.source = new CanvasSource(easel.context.canvas, { codec, bitrate: bitrateOf(plan) });
+    this.source = new VideoSampleSource({ codec, bitrate: bitrateOf(plan) });
     this.output.addVideoTrack(this.source, { frameRate: plan.fps });
     await this.output.start();
   }
 
-  async add(frame: number): Promise<void> {
-    const { fps } = this.projector.plan;
-    await this.source?.add(frame / fps, 1 / fps);
+  async add(frame: number, changed: boolean): Promise<void> {
+    const { width, height, fps } = this.projector.plan;
+    if (changed) this.planes = toI420(this.projector.pixels(), width, height);
+    const sample = new VideoSample(this.planes, {
+      format: 'I420',
+      codedWidth: width,
+      codedHeight: height,
+      colorSpace: VIDEO_COLORS,
+      timestamp: frame / fps,
+      duration: 1 / fps,
+    });
+    await this.source?.add(sample).finally(() => sample.close());
   }
 
   async finish(): Promise<void> {

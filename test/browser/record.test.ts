@@ -1,0 +1,223 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { PRESETS } from '../../presets';
+import {
+  boxesOf,
+  decodeGif,
+  decodeImage,
+  decodeVideo,
+  decodeZip,
+  distance,
+  hasFfmpeg,
+  mismatch,
+  pixelAt,
+} from '../recording/decode';
+import { still } from '../recording/shoot';
+import { button, inStudio, openModel, PHONE, seriousViolations, useBrowser } from './visit';
+
+const visit = useBrowser();
+const KOCH = ['name: Little Koch', 'axiom: F--F--F', 'angle: 60', 'steps: 3', 'duration: 1', 'F -> F+F--F+F'];
+
+const dialog = (page) => page.locator('plastochron-recorder');
+const field = (page, name) => dialog(page).getByLabel(name, { exact: true });
+const recorders = (page) => page.workers().filter((worker) => worker.url().includes('recording-worker'));
+
+async function openRecorder(model = KOCH, options = {}) {
+  const page = await visit(options);
+  await openModel(page, [model].flat().join('\n'));
+  await button(page, 'Record').click();
+  await dialog(page).locator('canvas:not([width="0"])').waitFor();
+  return page;
+}
+
+/** A string is a radio button to check, and a pair is a field to fill. */
+async function choose(page, ...choices) {
+  for (const choice of choices) {
+    if (typeof choice === 'string') await field(page, choice).check();
+    else await field(page, choice[0]).fill(String(choice[1]));
+  }
+}
+
+const SMALL = ['Custom', ['Width', 240], ['Height', 160]];
+
+async function save(page, press = () => page.getByRole('button', { name: /^Save / }).click()) {
+  const [download] = await Promise.all([page.waitForEvent('download'), press()]);
+  const path = await download.path();
+  return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
+}
+
+const previewOf = (page) =>
+  dialog(page)
+    .locator('canvas')
+    .evaluate((canvas) => canvas.toDataURL());
+
+test('Record and one more press save a looping GIF, and Escape gives the focus back', async () => {
+  const page = await openRecorder();
+  const { name, bytes } = await save(page, () => page.keyboard.press('Enter'));
+  const gif = decodeGif(bytes);
+  expect(name).toBe('little-koch.gif');
+  expect(gif).toMatchObject({ width: 640, height: 640, seconds: 2.5, loops: true });
+  expect(mismatch(gif.frames[0], gif.frames.at(-1))).toBeGreaterThan(0.5);
+  const painted = await decodeImage(await still(KOCH, { format: 'png', width: 640, height: 640 }));
+  expect(mismatch(painted, gif.frames.at(-1))).toBeLessThan(0.2);
+
+  await dialog(page).getByRole('link', { name }).waitFor();
+  await page.keyboard.press('Escape');
+  await dialog(page).waitFor({ state: 'detached' });
+  expect(await button(page, 'Record').evaluate((element) => element.matches(':focus'))).toBe(true);
+  await expect.poll(() => recorders(page)).toEqual([]);
+});
+
+test.for([
+  ['MP4', 'h264'],
+  ['WebM', 'vp9'],
+])('%s plays for the time asked, and changes', async ([format, codec], { skip }) => {
+  const page = await openRecorder();
+  const config = { codec: 'avc1.64001f', width: 240, height: 160 };
+  const hasH264 = await page.evaluate(
+    async (config) => (await VideoEncoder.isConfigSupported(config)).supported,
+    config,
+  );
+  skip(format === 'MP4' && !hasH264, 'needs a Chromium that has H.264');
+  await choose(page, format, ...SMALL, ['Duration in seconds', 1.5], 'Colour', ['Background colour', '#f0d060']);
+  const { bytes, path } = await save(page);
+
+  const played = await page.evaluate(
+    async (bytes) => {
+      const video = document.createElement('video');
+      const next = (event) => new Promise((resolve) => video.addEventListener(event, resolve, { once: true }));
+      video.src = URL.createObjectURL(new Blob([Uint8Array.from(bytes)]));
+      await next('loadeddata');
+      const frames = [];
+      for (const time of [0.01, 1.4]) {
+        video.currentTime = time;
+        await Promise.all([next('seeked'), new Promise((resolve) => video.requestVideoFrameCallback(resolve))]);
+        const context = new OffscreenCanvas(240, 160).getContext('2d');
+        context.drawImage(video, 0, 0);
+        frames.push([...context.getImageData(0, 0, 240, 160).data]);
+      }
+      return { size: [video.videoWidth, video.videoHeight], seconds: video.duration, frames };
+    },
+    [...bytes],
+  );
+  const [first, last] = played.frames.map((data) => ({ width: 240, data: Uint8Array.from(data) }));
+  expect(played.size).toEqual([240, 160]);
+  expect(played.seconds).toBeCloseTo(1.5, 2);
+  expect(mismatch(first, last)).toBeGreaterThan(0.5);
+  if (format === 'MP4') expect(boxesOf(bytes).filter((box) => box[0] === 'm')).toEqual(['moov', 'mdat']);
+  if (!hasFfmpeg) return;
+  const { frames, ...video } = decodeVideo(path);
+  expect({ ...video, count: frames.length }).toMatchObject({ codec, pixels: 'yuv420p', count: 45 });
+  expect(distance({ data: pixelAt(frames[44], 2, 2) }, { data: [0xf0, 0xd0, 0x60, 255] })).toBeLessThan(2);
+});
+
+test('PNG frames can be transparent, with the camera turning round a plant in space', async () => {
+  const page = await openRecorder(['axiom: F[&F][/(120)&FF]', 'angle: 40', 'steps: 0']);
+  await choose(page, 'PNG frames', 'None', 'Turning', ...SMALL, ['Duration in seconds', 0.2]);
+  const { frames } = await decodeZip((await save(page)).bytes);
+  expect(frames).toHaveLength(6);
+  expect(frames[0]).toMatchObject({ width: 240, height: 160 });
+  expect(pixelAt(frames[0], 0, 0)[3]).toBe(0);
+  expect(mismatch(frames[0], frames[3])).toBeGreaterThan(0.3);
+});
+
+test('stills and plates are those of the command line', async () => {
+  const page = await openRecorder();
+  const size = { width: 240, height: 160 };
+  await choose(page, 'Still', ...SMALL, ['Step', 1.5], 'Dark');
+  const png = await decodeImage((await save(page, () => field(page, 'Step').press('Enter'))).bytes);
+  const wishes = { ...size, time: 1.5, theme: 'dark' };
+  expect(mismatch(await decodeImage(await still(KOCH, { ...wishes, format: 'png' })), png)).toBeLessThan(0.2);
+  await choose(page, 'PDF');
+  expect((await save(page)).bytes).toEqual(await still(KOCH, { ...wishes, format: 'pdf' }));
+  await choose(page, 'Plate of steps', 'SVG', ['Steps', '1, 3'], 'Lines only, for a plotter');
+  const plate = await still(KOCH, { ...size, format: 'svg', plate: [1, 3], pen: true });
+  expect(String((await save(page)).bytes)).toBe(String(plate));
+});
+
+test('the preview follows the choices, and plays', async () => {
+  const page = await openRecorder();
+  for (const change of [() => choose(page, 'Dark'), () => button(page, 'Run the preview').click()]) {
+    const before = await previewOf(page);
+    await change();
+    await expect.poll(() => previewOf(page)).not.toBe(before);
+  }
+});
+
+test("the range is the timeline's, both ways, and other choices are remembered", async () => {
+  const page = await openRecorder();
+  await choose(page, ['From step', 1], 'Portrait');
+  expect(await inStudio(page, (studio) => studio.range.value)).toEqual({ from: 1, to: 3 });
+  await button(page, 'Close').click();
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(() => inStudio(page, (studio) => studio.playback.clock.time)).toBe(2);
+  await page.keyboard.press('o');
+  await button(page, 'Record').click();
+  expect([await field(page, 'From step').inputValue(), await field(page, 'To step').inputValue()]).toEqual(['1', '2']);
+  expect(await field(page, 'Portrait').isChecked()).toBe(true);
+});
+
+test('progress is shown, and a cancel ends the worker and saves nothing', async () => {
+  const page = await openRecorder();
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  await choose(page, ['Duration in seconds', 600]);
+  await button(page, 'Save GIF').click();
+  await dialog(page)
+    .getByText(/Frame \d+ of 12000, about .* left/)
+    .waitFor();
+  expect(await field(page, 'Progress').evaluate(({ value }) => value)).toBeGreaterThan(0);
+  const [worker] = recorders(page);
+  await Promise.all([worker.waitForEvent('close'), page.keyboard.press('Enter')]);
+
+  await choose(page, ...SMALL, ['Duration in seconds', 1]);
+  expect(decodeGif((await save(page)).bytes).seconds).toBe(1);
+  expect(downloads).toHaveLength(1);
+});
+
+describe('what cannot be done is explained', () => {
+  const alert = (page) => dialog(page).getByRole('alert').textContent();
+
+  test('a size past the limit', async () => {
+    const page = await openRecorder();
+    await choose(page, 'Custom', ['Width', 9000]);
+    expect(await alert(page)).toMatch(/9000.*4096/);
+    expect(await field(page, 'Width').getAttribute('aria-invalid')).toBe('true');
+    expect(await button(page, 'Save GIF').isDisabled()).toBe(true);
+  });
+
+  test('a codec that the browser lacks, with another offered', async () => {
+    const page = await openRecorder();
+    await recorders(page)[0].evaluate(() => {
+      const ask = VideoEncoder.isConfigSupported;
+      VideoEncoder.isConfigSupported = async (config) =>
+        config.codec.startsWith('avc') ? { supported: false } : ask(config);
+    });
+    await choose(page, 'MP4', ...SMALL);
+    await expect.poll(() => alert(page)).toMatch(/cannot encode H\.264 for MP4 at 240 × 160/);
+    await button(page, 'Use WebM').click();
+    expect((await save(page)).name).toBe('little-koch.webm');
+  });
+
+  test('a failure in the middle, after which it can try again', async () => {
+    const page = await openRecorder();
+    await recorders(page)[0].evaluate(() => {
+      OffscreenCanvas.prototype.convertToBlob = () => Promise.reject(new Error('out of memory'));
+    });
+    await choose(page, 'Still');
+    await button(page, 'Save PNG').click();
+    await expect.poll(() => alert(page)).toBe('out of memory.');
+    expect((await save(page)).name).toBe('little-koch.png');
+  });
+});
+
+test.each(['light', 'dark'])('on a phone in the %s theme it fits, and is accessible', async (colorScheme) => {
+  const page = await openRecorder(PRESETS.get('mycelis'), { ...PHONE, colorScheme });
+  await choose(page, 'Custom', 'Colour');
+  const edges = await dialog(page)
+    .locator('input, select, button:visible')
+    .evaluateAll((controls) => controls.map((control) => control.getBoundingClientRect().right));
+  expect(edges.length).toBeGreaterThan(25);
+  expect(Math.max(...edges)).toBeLessThanOrEqual(390);
+  expect(await seriousViolations(page)).toEqual([]);
+});

@@ -1,0 +1,198 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { PRESETS } from '../../presets';
+import { barOf } from '../../src/cli/progress';
+import {
+  boxesOf,
+  decodeGif,
+  decodeImage,
+  decodePdf,
+  decodeVideo,
+  decodeZip,
+  distance,
+  hasFfmpeg,
+  hasPoppler,
+  mismatch,
+  pixelAt,
+} from '../recording/decode';
+
+// These run the built command, each in an empty folder.
+
+let root = '';
+let folder = '';
+const command = (line) => [join(root, 'node', 'cli.js'), ...line.split(' ')];
+const run = (line, env = {}) =>
+  spawnSync(process.execPath, command(line), { cwd: folder, encoding: 'utf8', env: { ...process.env, ...env } });
+const read = (name) => readFileSync(join(folder, name));
+
+function render(name, options = '') {
+  const { status, stdout, stderr } = run(`render koch-snowflake --size 200x120 -o ${name} ${options}`.trim());
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '', stderr: '' });
+  return read(name);
+}
+
+/** A PATH whose ffmpeg is this shell script. */
+function withFfmpeg(script) {
+  const bin = mkdtempSync(join(root, 'bin-'));
+  writeFileSync(join(bin, 'ffmpeg'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return { PATH: bin };
+}
+
+beforeAll(() => {
+  root = mkdtempSync(join(tmpdir(), 'plastochron-render-'));
+  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+  writeFileSync(join(root, 'package.json'), '{"type": "module"}');
+  const build = ['node_modules/vite/bin/vite.js', 'build', '--mode', 'node', '--outDir', join(root, 'node')];
+  execFileSync(process.execPath, build, { stdio: 'pipe' });
+}, 120_000);
+beforeEach(() => {
+  folder = mkdtempSync(join(root, 'work-'));
+});
+afterAll(() => rmSync(root, { recursive: true }));
+
+describe('films', () => {
+  const SHORT = '--duration 1.2 --fps 10 --from 1 --to 3';
+
+  test('a GIF', async () => {
+    const gif = decodeGif(render('a.gif', SHORT));
+    expect(gif).toMatchObject({ width: 200, height: 120, seconds: 1.2, loops: true });
+    expect(mismatch(await decodeImage(render('from.png', '--time 1')), gif.frames[0])).toBeLessThan(0.1);
+    expect(mismatch(await decodeImage(render('to.png', '--time 3')), gif.frames.at(-1))).toBeLessThan(0.1);
+    expect(mismatch(gif.frames[0], gif.frames.at(-1))).toBeGreaterThan(0.5);
+  });
+
+  test('a zip of frames', async () => {
+    const { frames } = await decodeZip(render('a.zip', `${SHORT} --background transparent`));
+    expect(frames).toHaveLength(12);
+    expect(pixelAt(frames[0], 0, 0)[3]).toBe(0);
+    expect(distance(frames[0], frames[11])).toBeGreaterThan(0);
+  });
+
+  test.skipIf(!hasFfmpeg).each([
+    ['-y:1.mp4', 'h264'],
+    ['a.WebM', 'vp9'],
+  ])('%s is %s (needs ffmpeg)', (name, codec) => {
+    const bytes = render(name, `${SHORT} --background #c04020`);
+    const video = decodeVideo(join(folder, name));
+    expect(video).toMatchObject({ width: 200, height: 120, codec, pixels: 'yuv420p', seconds: 1.2 });
+    expect(video.frames).toHaveLength(12);
+    expect(distance(video.frames[0], video.frames[11])).toBeGreaterThan(0.1);
+    expect(distance({ data: pixelAt(video.frames[0], 2, 2) }, { data: [0xc0, 0x40, 0x20, 255] })).toBeLessThan(2);
+    if (codec === 'h264') expect(boxesOf(bytes).filter((box) => box[0] === 'm')).toEqual(['moov', 'mdat']);
+  });
+});
+
+describe.each([
+  ['png', decodeImage, true],
+  ['svg', decodeImage, true],
+  ['pdf', decodePdf, hasPoppler],
+])('a still', (format, decode, possible) => {
+  test.skipIf(!possible)(`as ${format} shows the time asked for`, async () => {
+    const [early, late] = [await decode(render(`a.${format}`, '--time 1.5')), await decode(render(`b.${format}`))];
+    expect(early).toMatchObject({ width: 200, height: 120 });
+    expect(mismatch(early, late)).toBeGreaterThan(0.5);
+  });
+});
+
+test('a plate takes its steps from the command line', () => {
+  expect(String(render('a.svg', '--steps 2 --plate 0.5,end')).match(/Step [\d.]+/g)).toEqual(['Step 0.5', 'Step 2']);
+});
+
+test.each([
+  ['-o a.jpg', /a\.jpg.*\.gif \.mp4/],
+  ['-o a.gif --size 9000x9000', /9000.*4096/],
+  ['-o a.gif --size big', /800x600/],
+  ['-o a.gif --time 2', /--time is for a still/],
+  ['-o a.png --fps 2', /--fps is for a film/],
+  ['-o a.png --time 99', /past the last step/],
+  ['-o a.gif --camera turn', /flat/],
+  ['-o nowhere/a.gif', /cannot write nowhere\/a\.gif: its folder does not exist/],
+])('%s is refused, and leaves nothing', (options, message) => {
+  expect(run(`render koch-curve ${options}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+describe('an older file of the same name', () => {
+  function expectUntouched(name, ...others) {
+    expect(String(read(name))).toBe('older');
+    expect(readdirSync(folder).sort()).toEqual([name, ...others]);
+  }
+
+  test('is replaced by a success, through a link and with its permissions', async () => {
+    mkdirSync(join(folder, 'real'));
+    writeFileSync(join(folder, 'real/a.png'), 'older', { mode: 0o600 });
+    symlinkSync('real/a.png', join(folder, 'a.png'));
+    render('a.png');
+    expect(await decodeImage(read('real/a.png'))).toMatchObject({ width: 200 });
+    expect(statSync(join(folder, 'real/a.png')).mode & 0o777).toBe(0o600);
+  });
+
+  test('outlives a fault in the model', () => {
+    writeFileSync(join(folder, 'a.gif'), 'older');
+    writeFileSync(join(folder, 'm.lsys'), 'axiom: B\nsteps: 2\nB -> A\ndecomposition:\nA -> A');
+    expect(run('render m.lsys -o a.gif')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^m\.lsys:5:1: /m),
+    });
+    expectUntouched('a.gif', 'm.lsys');
+  });
+
+  test.each([
+    ['is missing', () => ({ PATH: folder }), /needs ffmpeg.*\.gif/],
+    ['lacks the encoder', () => withFfmpeg('echo " V mpeg4 "'), /no H\.264 encoder/],
+    ['fails', () => withFfmpeg('echo " libx264 "; echo "out of film" >&2; exit 3'), /ffmpeg failed: out of film/],
+  ])('outlives an ffmpeg that %s', (_, env, message) => {
+    writeFileSync(join(folder, 'a.mp4'), 'older');
+    const result = run('render koch-curve -o a.mp4 --size 320x240 --duration 1', env());
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expectUntouched('a.mp4');
+  });
+
+  test.for(['gif', 'mp4'])('outlives Ctrl-C in the middle of a .%s', async (format, { skip }) => {
+    skip(format === 'mp4' && !hasFfmpeg, 'needs ffmpeg');
+    const name = `a.${format}`;
+    writeFileSync(join(folder, name), 'older');
+    const line = `render koch-curve -o ${name} --size 320x240 --duration 600 --fps 50`;
+    const child = spawn(process.execPath, command(line), { cwd: folder });
+    const isWriting = () => readdirSync(folder).some((file) => file !== name && statSync(join(folder, file)).size > 0);
+    await expect
+      .poll(isWriting, { timeout: 40_000 })
+      .toBe(true)
+      .finally(() => child.kill('SIGINT'));
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expectUntouched(name);
+  });
+});
+
+test('the progress bar fills, and tells the time left', () => {
+  const bar = `${'█'.repeat(6)}${'░'.repeat(18)} frame 10 of 40, about 1 min 5 s left`;
+  expect(barOf({ done: 10, total: 40, secondsLeft: 65 })).toBe(bar);
+});
+
+test('the presets are listed, and each can be printed', () => {
+  expect(run('presets').stdout.match(/^\S+/gm).sort()).toEqual([...PRESETS.keys()].sort());
+  expect(run('presets mycelis').stdout).toBe(PRESETS.get('mycelis'));
+  expect(run('presets lettuce')).toMatchObject({ status: 1, stderr: expect.stringContaining('no preset "lettuce"') });
+});
+
+test('an option before the command is refused rather than ignored', () => {
+  expect(run('--steps 2 derive algae')).toMatchObject({ status: 1, stderr: expect.stringContaining('--steps') });
+});
+
+test('the examples in the help work', () => {
+  const examples = run('render --help').stdout.match(/(?<=^ {2}plastochron ).*\.(png|svg|pdf).*/gm);
+  expect(examples.map((line) => run(line).stderr)).toEqual(['', '', '']);
+});

@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { inflateSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { decodeImage, decodePdf, hasPoppler, mismatch } from '../recording/decode';
+import { still } from '../recording/shoot';
+
+const pdfOf = (model, wishes = {}) => still(model, { format: 'pdf', ...wishes });
+
+test('every object is where the table says, and the page is paths', async () => {
+  const bytes = await pdfOf('mycelis', { time: 40.5, width: 300, height: 200 });
+  const pdf = bytes.toString('latin1');
+  const table = pdf.slice(Number(/startxref\n(\d+)\n%%EOF\n$/.exec(pdf)[1]));
+  const offsets = [...table.matchAll(/(\d{10}) 00000 n \n/g)].map(([, offset]) => Number(offset));
+  expect(table).toMatch(new RegExp(`^xref\n0 ${offsets.length + 1}\n`));
+  expect(offsets.map((at) => /^\d+ 0 obj/.exec(pdf.slice(at))[0])).toEqual(offsets.map((_, i) => `${i + 1} 0 obj`));
+  expect(pdf).toContain('/MediaBox[0 0 300 200]');
+  expect(pdf).not.toContain('/Image');
+
+  const stream = [...pdf.matchAll(/\/Length (\d+)>>\nstream\n/g)].at(-1);
+  const content = String(inflateSync(bytes.subarray(stream.index + stream[0].length).subarray(0, Number(stream[1]))));
+  expect(content).toMatch(/ m .* l S\n/);
+  expect(content).not.toMatch(/NaN|Infinity|\de[-+]/);
+});
+
+describe.skipIf(!hasPoppler)('as a reader shows it (needs poppler)', () => {
+  test.each([
+    ['mycelis', { time: 60.5, theme: 'dark' }],
+    ['leafy-bush', { time: 4.5 }],
+    ['hilbert-3d', { time: 2 }],
+    ['anabaena', {}],
+  ])('%s looks as it does on a canvas', async (preset, look) => {
+    const wishes = { ...look, width: 1000, height: 900 };
+    const drawn = await decodePdf(await pdfOf(preset, wishes));
+    expect(drawn).toMatchObject({ width: 1000, height: 900 });
+    expect(mismatch(await decodeImage(await still(preset, { ...wishes, format: 'png' })), drawn)).toBeLessThan(0.2);
+  });
+
+  test("a model's words stay text", async () => {
+    const model = ['name: Färn) >> 蕨', 'axiom: S F', 'signal: S "é) Tj \\ α→ω"', 'steps: 0'];
+    const input = await pdfOf(model, { legend: true });
+    expect(String(execFileSync('pdftotext', ['-', '-'], { input }))).toContain('S: é) Tj \\ α→ω');
+    expect(String(execFileSync('pdfinfo', ['-'], { input }))).toMatch(/Title: +Färn\) >> 蕨\n/);
+  });
+});
