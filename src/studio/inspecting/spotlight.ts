@@ -4,12 +4,7 @@ import { Fate } from '../../growth/tree';
 import { Emphasis } from '../../painters/sketch/wash';
 import { Kind, ROOT, type Skeleton } from '../../turtle/skeleton';
 import type { Emphasize } from '../picture';
-
-/** The modules of a word from one index up to another. */
-export interface Run {
-  from: number;
-  to: number;
-}
+import type { Run } from './lineage';
 
 /**
  * Lights what a production, an index into `allProductions`, made in the step on show, and dims the rest.
@@ -27,8 +22,44 @@ export function spotlightProduction(production: number): Emphasize {
   });
 }
 
+/** Lights every module of one symbol in the step on show, and dims the rest. */
+export function spotlightSymbol(symbol: number): Emphasize {
+  return spotlight(function* ({ word }) {
+    for (let from = 0; from < word.length; from++) if (word.symbol[from] === symbol) yield { from, to: from + 1 };
+  });
+}
+
+/** Lights what runs of modules draw, even as it withers, and leaves the rest as it is. */
+export function highlight(runsAt: (step: number) => Run[]): Emphasize {
+  return oncePerFrame((frame) => {
+    const { before, after, tree } = frame.transition;
+    const [old, grown] = [before, after].map(({ word }) => runsAt(word.step));
+    const emphasis = new Uint8Array(frame.count);
+    const mark = (runs: Run[], withering: boolean, { module }: Skeleton, nodes: Int32Array): void => {
+      for (const { from, to } of runs) {
+        for (let node = 0; node < frame.count; node++) {
+          if ((tree.fate[node] === Fate.withers) !== withering) continue;
+          if (module[nodes[node]] >= from && module[nodes[node]] < to) emphasis[node] = Emphasis.lit;
+        }
+      }
+    };
+    mark(grown, false, after, tree.after);
+    if (before !== after) mark(old, true, before, tree.before);
+    return emphasis;
+  });
+}
+
+/** Shows only what the first modules of the step on show have drawn, with the last one's part lit. */
+export function drawnSoFar(modules: number): Emphasize {
+  return oncePerFrame(({ count, transition: { before, after } }) => {
+    if (before !== after) return undefined;
+    const end = firstNodeOf(after, modules);
+    return new Uint8Array(count).fill(Emphasis.lit, firstNodeOf(after, modules - 1), end).fill(Emphasis.hidden, end);
+  });
+}
+
 /** Lights runs of modules in the step on show. One that draws nothing lights the stem that it stands on. */
-export function spotlight(runsIn: (skeleton: Skeleton) => Iterable<Run>): Emphasize {
+function spotlight(runsIn: (skeleton: Skeleton) => Iterable<Run>): Emphasize {
   return oncePerFrame(({ count, transition: { after, tree } }) => {
     const lit = new Uint8Array(after.count);
     for (const run of runsIn(after)) light(after, run, lit);
@@ -64,7 +95,7 @@ function light(skeleton: Skeleton, run: Run, lit: Uint8Array): void {
 }
 
 /** The first node that a module draws, or else the first that is drawn after it. */
-export function firstNodeOf(skeleton: Skeleton, module: number): number {
+function firstNodeOf(skeleton: Skeleton, module: number): number {
   return firstAtLeast(skeleton.module, skeleton.count, module);
 }
 

@@ -1,0 +1,194 @@
+import { css } from 'lit';
+
+export const laneStyles = css`
+  :host {
+    display: block;
+    margin: 0 8px;
+    color: var(--quiet);
+    font-size: 12px;
+    user-select: none;
+  }
+
+  .plot {
+    position: relative;
+    cursor: ew-resize;
+    touch-action: pan-y;
+  }
+
+  .lanes {
+    display: flex;
+    flex-direction: column;
+    /* A scroll bar would take the lanes out of line with the slider. */
+    max-height: 24dvh;
+    overflow: hidden auto;
+    scrollbar-width: none;
+  }
+
+  .lane {
+    position: relative;
+    flex: 0 1 58px;
+    min-height: 24px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .size {
+    flex-basis: 34px;
+    --color: var(--accent);
+  }
+
+  .lane p {
+    position: absolute;
+    top: 4px;
+    left: 6px;
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    max-width: 70%;
+    overflow: hidden;
+    color: var(--ink);
+    font: 13px / 16px var(--serif);
+    text-shadow: 0 0 3px var(--ground), 0 0 3px var(--ground), 0 0 6px var(--ground);
+    white-space: nowrap;
+  }
+
+  .lane b {
+    font-style: italic;
+  }
+
+  .lane i {
+    color: var(--quiet);
+  }
+
+  .chart {
+    position: absolute;
+    top: 6px;
+    width: 100%;
+    height: calc(100% - 6px);
+    overflow: visible;
+    fill: none;
+    stroke: var(--color);
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  path {
+    vector-effect: non-scaling-stroke;
+  }
+
+  .area {
+    fill: var(--ink);
+    stroke: none;
+    opacity: 0.055;
+  }
+
+  .size .area {
+    fill: var(--color);
+    opacity: 0.15;
+  }
+
+  .line {
+    stroke-width: 1.3;
+  }
+
+  .dots {
+    stroke-width: 3.5;
+  }
+
+  .head {
+    position: absolute;
+    top: 0;
+    bottom: 0;
+    border-left: 1px solid var(--accent);
+  }
+
+  .marks {
+    position: relative;
+    height: calc(var(--mark) + 6px);
+  }
+
+  .leaders {
+    position: absolute;
+    width: 100%;
+    height: 8px;
+    overflow: visible;
+    fill: none;
+    stroke: var(--quiet);
+    opacity: 0.7;
+  }
+
+  .marks button,
+  .marks .switch {
+    position: absolute;
+    bottom: 0;
+    min-width: 0;
+    min-height: var(--mark);
+  }
+
+  .marks button {
+    justify-content: start;
+    gap: 0;
+    padding: 0;
+    border: 0;
+  }
+
+  .face {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: var(--mark);
+    color: var(--accent);
+  }
+
+  .name {
+    overflow: hidden;
+    font: italic 13px var(--serif);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .marks .switch {
+    right: 0;
+    gap: 3px;
+  }
+
+  /* With little room the lanes lie over one another, and the marks reach up into them. */
+  @media (max-width: 700px), (max-height: 560px) {
+    .lanes {
+      display: grid;
+      height: 38px;
+      margin-top: -6px;
+    }
+
+    .lane {
+      grid-area: 1 / 1;
+    }
+
+    .lane p,
+    .signal .area,
+    .size:not(:only-child) .line {
+      display: none;
+    }
+
+    .line {
+      stroke-width: 1;
+    }
+
+    .dots {
+      stroke-width: 2.5;
+    }
+
+    .marks {
+      height: 26px;
+    }
+
+    .marks button,
+    .marks .switch {
+      align-items: end;
+      padding-bottom: 1px;
+    }
+
+    .face {
+      height: 18px;
+    }
+  }
+`;

@@ -1,0 +1,198 @@
+import { css } from 'lit';
+
+export const wordStyles = css`
+  :host {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    /* The height of a module, and of the tie between the two words. */
+    --row: 21px;
+    --tie: 8px;
+    --leading: 12px;
+    --least: 0px;
+  }
+
+  @media (pointer: coarse) {
+    :host {
+      --row: 24px;
+      --leading: 6px;
+      --least: 26px;
+    }
+    :host([single]) {
+      --row: 28px;
+    }
+  }
+
+  .caption {
+    display: flex;
+    justify-content: space-between;
+    gap: 12px;
+    padding: 8px 18px 4px;
+    color: var(--quiet);
+    font: italic 14px var(--serif);
+    white-space: nowrap;
+  }
+
+  .caption b {
+    color: var(--ink);
+    font-weight: inherit;
+  }
+
+  .scroller {
+    position: relative;
+    overflow: hidden scroll;
+    overflow-anchor: none;
+    scrollbar-width: thin;
+    scrollbar-color: var(--line) transparent;
+    outline-offset: -2px;
+    contain: strict;
+    font: 13px / var(--row) var(--mono);
+    font-variant-ligatures: none;
+    user-select: none;
+  }
+
+  .sheet {
+    position: relative;
+    margin: 0 6px 0 15px;
+    overflow: clip;
+  }
+
+  .line {
+    position: absolute;
+    left: 0;
+    display: flex;
+    width: 100%;
+    padding-top: calc(var(--leading) / 2);
+  }
+
+  /* A line of each kind, unseen, from which the sizes are read. */
+  .gauge {
+    display: grid;
+    position: absolute;
+    grid-template: calc(2 * var(--row) + var(--tie) + var(--leading)) / 100ch var(--least);
+    visibility: hidden;
+  }
+
+  .gauge.alone {
+    grid-template-rows: calc(var(--row) + 4px);
+  }
+
+  .alone .line {
+    padding-top: 2px;
+  }
+
+  .pair {
+    position: relative;
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    align-items: center;
+    gap: var(--tie);
+  }
+
+  .successor {
+    display: flex;
+    justify-content: center;
+    width: 100%;
+    border-radius: 4px;
+  }
+
+  .module {
+    flex: none;
+    height: var(--row);
+    overflow: hidden;
+    border-radius: 4px;
+    text-align: center;
+    text-overflow: ellipsis;
+    white-space: pre;
+    cursor: pointer;
+  }
+
+  .old,
+  .unread,
+  .nothing {
+    color: var(--quiet);
+  }
+
+  .old {
+    font-size: 11.5px;
+  }
+
+  .changed .old {
+    color: var(--ink);
+    font-size: inherit;
+  }
+
+  .changed .successor {
+    background: color-mix(in srgb, var(--maker) 19%, transparent);
+    box-shadow: inset 1px 0 var(--raised), inset -1px 0 var(--raised);
+  }
+
+  /* The tie: a bracket over the successor, and a stalk up to its predecessor. */
+  .changed::before,
+  .changed.opens::after {
+    content: '';
+    position: absolute;
+    height: calc(var(--tie) / 2);
+    border: 0 solid var(--maker);
+  }
+
+  .changed::before {
+    inset: calc(var(--row) + var(--tie) / 2 - 1px) 2px auto;
+    border-top-width: 1.5px;
+  }
+
+  .changed.opens::before {
+    border-left-width: 1.5px;
+    border-top-left-radius: 4px;
+  }
+
+  .changed.closes::before {
+    border-right-width: 1.5px;
+    border-top-right-radius: 4px;
+  }
+
+  .changed.opens::after {
+    top: calc(var(--row) - 1px);
+    left: calc(50% - 0.5px);
+    border-left-width: 1.5px;
+  }
+
+  .erased {
+    --maker: var(--quiet);
+  }
+
+  .erased .old {
+    text-decoration: line-through var(--danger) 1.5px;
+  }
+
+  .erased .successor {
+    background: none;
+  }
+
+  .born {
+    font-weight: 700;
+  }
+
+  .module.kin {
+    border-radius: 0;
+    background: color-mix(in srgb, var(--highlight) 15%, transparent);
+    color: var(--ink);
+  }
+
+  .module.context {
+    outline: 1.5px dashed var(--highlight);
+    outline-offset: -1.5px;
+    color: var(--ink);
+  }
+
+  .module.pointed {
+    outline: 1.5px solid var(--highlight);
+    outline-offset: -1.5px;
+  }
+
+  .module.selected {
+    border-radius: 4px;
+    background: color-mix(in srgb, var(--highlight) 85%, var(--ink));
+    color: var(--raised);
+  }
+`;
