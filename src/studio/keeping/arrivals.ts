@@ -22,8 +22,13 @@ export function receiveArrivals(studio: Studio): void {
     event.stopPropagation();
     notices.dismiss(invitation);
     // All of this is gone once the event has been handled.
-    const text = data.getData('text/plain');
-    const items = [...data.items].flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []);
+    const text = event.type === 'paste' ? data.getData('text/plain') : '';
+    const items = [...data.items].flatMap((item) => {
+      const entry = item.webkitGetAsEntry();
+      // A word processor copies a picture of the text along with it.
+      if (text && item.type.startsWith('image/')) return [];
+      return (entry?.isDirectory ? entry : item.getAsFile()) ?? [];
+    });
     onDemand(import('./opening')).then(
       ({ openFiles, openText }) => (items.length > 0 ? openFiles(studio, items) : openText(studio, text)),
       ({ message }) => notices.post({ message, problem: true }),

@@ -7,7 +7,7 @@ export interface Given {
 /** Files and folders looked at in one go. */
 const MOST_ITEMS = 5000;
 
-/** Every file among these and in their folders, the shallowest first. What is hidden in a folder is passed over. */
+/** Every file among these and in their folders, the shallowest first. What is hidden or locked in a folder is passed over. */
 export async function filesIn(items: (File | FileSystemEntry)[]): Promise<Given[]> {
   const queue = [...items];
   const given: Given[] = [];
@@ -20,7 +20,6 @@ export async function filesIn(items: (File | FileSystemEntry)[]): Promise<Given[
     else {
       const file = await fileOf(item as FileSystemFileEntry);
       if (file) given.push({ folder: folderOf(item.fullPath), file });
-      else if (items.includes(item)) throw new Error(`${item.name} could not be read.`);
     }
   }
   const depthOf = ({ folder }: Given): number => folder.split('/').length;

@@ -84,7 +84,8 @@ describe('opening', () => {
     await expect(sortFolder(many(5001))).rejects.toThrow('the limit is 5,000');
     const { models, problems } = await sortFolder(many(201));
     expect([models.length, problems]).toEqual([200, [expect.stringContaining('first 200')]]);
-    await expect(filesIn([entryOf(null, 'gone.lsys')])).rejects.toThrow('gone.lsys could not be read');
+    const gone = Object.assign(new File([], 'gone.lsys'), { arrayBuffer: () => Promise.reject(new Error()) });
+    expect((await sortFiles(await filesIn([gone]))).problems).toEqual(['gone.lsys could not be read.']);
   });
 
   test('entries are told apart, and a bad one says why', () => {
