@@ -32,6 +32,7 @@ export class AccountView extends LitElement {
     parts,
     css`
       :host {
+        position: relative;
         display: block;
         font-size: 13.5px;
       }
@@ -80,7 +81,7 @@ export class AccountView extends LitElement {
       }
       .mentions button {
         flex: initial;
-        min-height: max(26px, 4 * var(--target) - 132px);
+        min-height: var(--low);
         padding: 0 7px;
         overflow-wrap: anywhere;
       }
@@ -119,7 +120,8 @@ export class AccountView extends LitElement {
     // The buttons in it come and go, so it takes the focus from one that is pressed.
     return html`<article tabindex="-1" aria-label=${told ? 'Selected module' : 'This step'} @click=${this.handleClick}>
       ${told ? this.renderAccount(told.sighting, told.account) : this.renderStep()}
-    </article>`;
+    </article>
+    <p class="unseen" role="status">${told && !this.inspector.playback.clock.playing ? `Selected: ${told.account.module.text}` : ''}</p>`;
   }
 
   private renderStep(): TemplateResult | typeof nothing {
@@ -157,7 +159,7 @@ export class AccountView extends LitElement {
   }
 
   private renderAccount(sighting: Sighting, account: Account): TemplateResult {
-    const { module, role, symbol, parameters, age, making, finisher, since } = account;
+    const { module, role, symbol, parameters, age, making, finisher, since, interpretations } = account;
     const fact = (name: string, value: string): TemplateResult => html`<div><dt>${name}</dt><dd>${value}</dd></div>`;
     const note = this.noteOn(sighting);
     return html`
@@ -178,6 +180,14 @@ export class AccountView extends LitElement {
       ${since && since.outcome !== 'unchanged' ? this.renderEpisode(since.outcome === 'shed' ? 'Shed' : 'Ended', since) : nothing}
       ${making ? this.renderEpisode('Made', making, finisher) : finisher && html`<section><h3>Made from the axiom</h3>${this.renderMaker(finisher)}</section>`}
       ${since?.outcome === 'unchanged' ? this.renderEpisode('Unchanged', since) : nothing} ${this.renderAncestry(account)}
+      ${
+        interpretations.length > 0
+          ? html`<section>
+              <h3>Drawn by interpretation</h3>
+              ${interpretations.slice(0, MANY).map((text) => html`<code class="production">${text}</code>`)}
+            </section>`
+          : nothing
+      }
     `;
   }
 

@@ -63,9 +63,6 @@ export class FiguresView extends LitElement {
         font-size: 14px;
         font-style: italic;
       }
-      button.row {
-        min-height: max(26px, 4 * var(--target) - 132px);
-      }
       .symbol {
         flex: none;
         width: 6ch;

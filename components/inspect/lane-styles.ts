@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const laneStyles = css`
   :host {
     display: block;
-    margin: 0 8px;
+    margin: 0 8px 6px;
     color: var(--quiet);
     font-size: 12px;
     user-select: none;
@@ -26,13 +26,13 @@ export const laneStyles = css`
 
   .lane {
     position: relative;
-    flex: 0 1 58px;
+    flex: 0 1 62px;
     min-height: 24px;
     border-bottom: 1px solid var(--line);
   }
 
   .size {
-    flex-basis: 34px;
+    flex-basis: 30px;
     --color: var(--accent);
   }
 
@@ -41,7 +41,7 @@ export const laneStyles = css`
     top: 4px;
     left: 6px;
     display: flex;
-    align-items: center;
+    align-items: baseline;
     gap: 5px;
     max-width: 70%;
     overflow: hidden;
@@ -49,6 +49,10 @@ export const laneStyles = css`
     font: 13px / 16px var(--serif);
     text-shadow: 0 0 3px var(--ground), 0 0 3px var(--ground), 0 0 6px var(--ground);
     white-space: nowrap;
+  }
+
+  .lane .glyph {
+    align-self: center;
   }
 
   .lane b {
@@ -113,7 +117,7 @@ export const laneStyles = css`
     overflow: visible;
     fill: none;
     stroke: var(--quiet);
-    opacity: 0.7;
+    opacity: 0.5;
   }
 
   .marks button,
@@ -153,6 +157,10 @@ export const laneStyles = css`
 
   /* With little room the lanes lie over one another, and the marks reach up into them. */
   @media (max-width: 700px), (max-height: 560px) {
+    :host {
+      margin-bottom: 2px;
+    }
+
     .lanes {
       display: grid;
       height: 38px;

@@ -34,6 +34,17 @@ export const debutLabel = ({ name, step }: Debut): string => `First ${name}, ste
 
 /** What the inspector's parts have in common. */
 export const parts = css`
+  :host {
+    /* The height of a control in a list. */
+    --low: 28px;
+  }
+
+  @media (pointer: coarse) {
+    :host {
+      --low: var(--target);
+    }
+  }
+
   p,
   ul,
   ol,
@@ -60,6 +71,7 @@ export const parts = css`
   button.row {
     justify-content: start;
     width: calc(100% + 16px);
+    min-height: var(--low);
     margin: 0 -8px;
     padding: 3px 8px;
     gap: 9px;

@@ -3,7 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { parametersOf, printModule } from '../../src/derivation/word';
 import type { Vector } from '../../src/language/model';
-import { roleOf } from '../../src/studio/inspecting/account';
+import { interpretationsOf, roleOf } from '../../src/studio/inspecting/account';
 import type { Inspector } from '../../src/studio/inspecting/inspector';
 import { PACES, type Stance, type Trace } from '../../src/studio/inspecting/trace';
 import { controls } from '../shared/controls';
@@ -55,6 +55,11 @@ export class TurtleView extends LitElement {
         gap: 12px;
         min-height: 30px;
       }
+      .reading .rest {
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
       .reading code {
         margin-right: 6px;
         color: color-mix(in srgb, var(--highlight) 85%, var(--ink));
@@ -103,6 +108,8 @@ export class TurtleView extends LitElement {
       pace.value = (event.target as HTMLSelectElement).value as keyof typeof PACES;
     };
     const role = read && roleOf(growth.model, word.symbol[read - 1], parametersOf(word, read - 1).length > 0);
+    const drawings = read ? interpretationsOf(growth.model, word.symbol[read - 1]) : [];
+    const drawing = drawings.length > 1 ? `one of its ${drawings.length} interpretations` : drawings[0];
     return html`
       <div class="drive">
         ${button('Previous symbol', ICONS.previous, () => trace.seek(trace.read - 1))}
@@ -124,7 +131,7 @@ export class TurtleView extends LitElement {
         <span class="rest">
           ${
             read
-              ? html`<code>${printModule(growth.model, word, read - 1)}</code> <i>${role ?? 'Means nothing to the turtle'}</i>`
+              ? html`<code>${printModule(growth.model, word, read - 1)}</code> <i>${drawing ? `Drawn as ${drawing}` : (role ?? 'Means nothing to the turtle')}</i>`
               : html`<i>The turtle waits at the root. Run it, or step it on.</i>`
           }
         </span>

@@ -7,7 +7,7 @@ export const wordStyles = css`
     /* The height of a module, and of the tie between the two words. */
     --row: 21px;
     --tie: 8px;
-    --leading: 12px;
+    --leading: 10px;
     --least: 0px;
   }
 
@@ -61,10 +61,11 @@ export const wordStyles = css`
     left: 0;
     display: flex;
     width: 100%;
-    padding-top: calc(var(--leading) / 2);
+    padding-block: calc(var(--leading) / 2 - 1px) calc(var(--leading) / 2);
+    border-bottom: 1px solid color-mix(in srgb, var(--line) 55%, transparent);
   }
 
-  /* A line of each kind, unseen, from which the sizes are read. */
+  /* Unseen, and there for its sizes to be read: a line's height, a hundred characters, and the least module. */
   .gauge {
     display: grid;
     position: absolute;
@@ -77,7 +78,8 @@ export const wordStyles = css`
   }
 
   .alone .line {
-    padding-top: 2px;
+    padding-block: 2px;
+    border: 0;
   }
 
   .pair {
@@ -114,12 +116,14 @@ export const wordStyles = css`
   }
 
   .old {
-    font-size: 11.5px;
+    font-size: 11px;
+    translate: 0 var(--tie);
   }
 
   .changed .old {
     color: var(--ink);
     font-size: inherit;
+    translate: none;
   }
 
   .changed .successor {
@@ -162,7 +166,7 @@ export const wordStyles = css`
   }
 
   .erased .old {
-    text-decoration: line-through var(--danger) 1.5px;
+    color: var(--danger);
   }
 
   .erased .successor {

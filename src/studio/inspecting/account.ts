@@ -34,6 +34,7 @@ export interface Account {
   symbol: string;
   /** What it is to the turtle, or as a signal. */
   role?: string;
+  interpretations: string[];
   parameters: number[];
   age: number;
   /** The step that last made it; absent if it is as the axiom had it. */
@@ -66,6 +67,7 @@ export function accountOf(lineage: Lineage, { place, relation }: Sighting): Acco
     module: mention(development, place),
     symbol: model.alphabet[word.symbol[place.index]].name,
     role: roleOf(model, word.symbol[place.index], parametersOf(word, place.index).length > 0),
+    interpretations: interpretationsOf(model, word.symbol[place.index]),
     parameters: [...parametersOf(word, place.index)],
     age: ageOf(word, place.index),
     making,
@@ -78,11 +80,16 @@ export function accountOf(lineage: Lineage, { place, relation }: Sighting): Acco
 export function roleOf(model: Model, symbol: number, parametric: boolean): string | undefined {
   const signal = model.signals.find(({ symbols }) => symbols.includes(symbol));
   if (signal) return signal.label ? `A signal: ${signal.label}` : 'A signal';
-  const drawing = model.interpretation.productions.filter(({ predecessor }) => predecessor[0].symbol === symbol);
-  if (drawing.length > 0) return 'Drawn by interpretation';
   const { meaning } = model.alphabet[symbol];
   const command = (parametric && meaning?.withParameters) || meaning?.command;
   return command && COMMANDS[command].help.split(/[.:]/)[0];
+}
+
+/** The productions that say how a symbol is drawn. */
+export function interpretationsOf({ interpretation }: Model, symbol: number): string[] {
+  return interpretation.productions
+    .filter(({ predecessor }) => predecessor[0].symbol === symbol)
+    .map(({ text }) => text);
 }
 
 function mention(development: Development, { step, index }: Place): Mention {

@@ -19,12 +19,12 @@ const MOST_MOVES = 20_000;
 const yOf = (share: number): number => Math.round(TALL * (1 - (share || 0)));
 const curveOf = (shares: number[]): string => `M${shares.map((share, step) => `${step} ${yOf(share)}`).join('L')}`;
 const areaOf = (shares: number[]): string => `${curveOf(shares)}V${TALL}H0Z`;
-const greatest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
+const greatest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value || 0), 0);
 
 export function sizeChart(steps: Figures[]): Chart & { logarithmic: boolean } {
   const sizes = steps.map(({ modules }) => modules);
   const most = greatest(sizes);
-  const logarithmic = most > STEEP * greatest(sizes.slice(0, (sizes.length >> 1) + 1));
+  const logarithmic = most > STEEP * greatest(sizes.slice(0, Math.ceil(sizes.length / 2)));
   const shares = sizes.map((size) => (logarithmic ? Math.log1p(size) / Math.log1p(most) : size / most));
   return { area: areaOf(shares), line: curveOf(shares), dots: '', logarithmic };
 }

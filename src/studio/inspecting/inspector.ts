@@ -175,7 +175,9 @@ export class Inspector {
     if (!moved) return;
     this.step = step;
     this.pointed.value = undefined;
-    this.retrace();
+    // The list of productions changes under the pointer.
+    if (this.tab.value === 'word') this.spotlight = undefined;
+    this.retrace(Infinity);
   }
 
   /** Lets go of all that belonged to the last model. */
@@ -192,19 +194,20 @@ export class Inspector {
   private turnTo(): void {
     this.pointed.value = this.spotlight = undefined;
     if (this.tab.value === 'turtle') this.goTo(this.step);
-    this.retrace();
     // The turtle takes up its reading at the selected module.
-    const { sighting } = this;
-    if (sighting && sighting.relation !== 'gone') this.trace?.seek(sighting.place.index + 1);
+    const place = this.sighting?.place;
+    this.retrace(place?.step === this.step ? place.index + 1 : 0);
   }
 
-  private retrace(): void {
-    const development = this.tab.value === 'turtle' ? this.growth?.development : undefined;
+  private retrace(read: number): void {
+    const { growth, step, pace } = this;
     this.trace?.dispose();
     this.trace = undefined;
-    this.trace =
-      development &&
-      new Trace(development.history.deriver, development.word(this.step), this.pace, () => this.announce());
+    if (growth && this.tab.value === 'turtle') {
+      const { history } = growth.development;
+      const word = history.word(step);
+      this.trace = new Trace(history.deriver, word, Math.min(read, word.length), pace, () => this.announce());
+    }
     this.announce();
   }
 

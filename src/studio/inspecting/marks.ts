@@ -27,6 +27,9 @@ export function marksOf(inspector: Inspector, last?: Marks): Marks {
   const selected = place && isAt(last?.selected, place.step, place.index) ? last?.selected : place;
   const kin: Run[] = [sighting?.place, pointed].flatMap((place) => (place ? inspector.partOf(place, shown) : []));
   if (sighting) kin.push(sighting.issue);
+  const parents = [selected, pointed].map((place) =>
+    place?.step === shown ? growth?.development.word(shown).parent[place.index] : undefined,
+  );
   const context = trace ? [] : contextOf(inspector, pointed ?? selected);
   return {
     grounds,
@@ -34,7 +37,7 @@ export function marksOf(inspector: Inspector, last?: Marks): Marks {
     classOf(step, index) {
       if (isAt(selected, step, index)) return 'selected';
       if (isAt(pointed, step, index)) return 'pointed';
-      if (step !== shown) return context.includes(index) ? 'context' : undefined;
+      if (step !== shown) return context.includes(index) ? 'context' : parents.includes(index) ? 'kin' : undefined;
       if (kin.some(({ from, to }) => index >= from && index < to)) return 'kin';
       return trace && index >= trace.read ? 'unread' : undefined;
     },

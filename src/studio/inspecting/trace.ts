@@ -38,11 +38,12 @@ export class Trace {
   constructor(
     private readonly deriver: Deriver,
     readonly word: Word,
+    read: number,
     private readonly pace: Cell<keyof typeof PACES>,
     private readonly changed: () => void,
   ) {
     this.heavy = word.length > HEAVY;
-    this.moveTo(0);
+    this.moveTo(read);
   }
 
   get playing(): boolean {
