@@ -34,7 +34,25 @@ export const placeOf = (map: Int32Array, node: number): number => (node === ROOT
 
 /** Merges two skeletons in word order. Given one skeleton twice, every node simply persists. */
 export function merge(before: Skeleton, after: Skeleton): Merger {
-  return new Merge(before, after).run();
+  return before === after ? standStill(before) : new Merge(before, after).run();
+}
+
+function standStill({ count, parent }: Skeleton): Merger {
+  const same = new Int32Array(count);
+  for (let node = 0; node < count; node++) same[node] = node;
+  const whole = new Float32Array(count).fill(1);
+  const fate = new Uint8Array(count).fill(Fate.persists);
+  const tree = {
+    count,
+    parent,
+    fate,
+    before: same,
+    after: same,
+    reaches: whole,
+    share: whole,
+    gap: new Float32Array(0),
+  };
+  return { tree, fromBefore: same, fromAfter: same };
 }
 
 class Merge {
@@ -55,7 +73,7 @@ class Merge {
     private readonly before: Skeleton,
     private readonly after: Skeleton,
   ) {
-    this.forebear = before === after ? before.parent.map((_, node) => node) : findHeirs(before, after);
+    this.forebear = findHeirs(before, after);
     this.heirs = new Int32Array(before.count);
     this.estate = new Float64Array(before.count);
     this.given = new Float64Array(before.count);
@@ -83,7 +101,7 @@ class Merge {
   run(): Merger {
     const { before, after, tree, forebear } = this;
     for (let node = 0; node < after.count; node++) {
-      const module = before === after ? after.module[node] : after.word.parent[after.module[node]];
+      const module = after.word.parent[after.module[node]];
       while (this.old < before.count && (before.module[this.old] < module || this.old < forebear[node])) this.passOld();
       if (forebear[node] === NOBODY) this.addNewborn(node, module);
       else this.addHeir(node, forebear[node]);
@@ -145,7 +163,8 @@ class Merge {
   private startAs(node: number, old: number, share: number): void {
     const { tree, before } = this;
     const given = this.given[old];
-    const [on, along] = [tree.before[node], tree.reaches[node]];
+    const on = tree.before[node];
+    const along = tree.reaches[node];
     const joined = given === 0 ? on === before.parent[old] && along === 1 : on === old && along === Math.fround(given);
     if (!joined) {
       for (let axis = 0; axis < 3; axis++) {
@@ -161,7 +180,8 @@ class Merge {
 
   private endAs(node: number, grown: number): void {
     const { tree, after } = this;
-    const [on, parent] = [tree.after[node], after.parent[grown]];
+    const on = tree.after[node];
+    const parent = after.parent[grown];
     if (on !== parent) {
       for (let axis = 0; axis < 3; axis++) {
         this.setGap(node, 3 + axis, endOf(after.end, parent, axis), endOf(after.end, on, axis));

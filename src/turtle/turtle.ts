@@ -21,8 +21,9 @@ export class Turtle {
   depth = 0;
   readonly settings: TurtleSettings;
 
-  /** The module being read: its place in `drawn`, its meaning, and the module of the word that it stands for. */
+  /** The module being read: its place in `drawn`, its parameters, its meaning, and the module of the word that it stands for. */
   index = 0;
+  parameterCount = 0;
   meaning?: Meaning;
   module = 0;
 
@@ -50,10 +51,6 @@ export class Turtle {
     this.pose.bearing = turtle.heading;
     this.pose.elasticities = turtle.tropisms.map(({ elasticity }) => elasticity);
     this.turn(0, 0, 1, turtle.heading);
-  }
-
-  get parameterCount(): number {
-    return this.drawn.offset[this.index + 1] - this.drawn.offset[this.index];
   }
 
   parameter(n: number, otherwise: number): number {

@@ -36,29 +36,35 @@ function walk(deriver: Deriver, word: Word, modules: number, sensing: boolean): 
   const plain = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.command]);
   const parametric = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.withParameters ?? meaning.command]);
   const { anchor, depth } = skeleton;
+  const { length, symbol: symbols, offset, parent: owners } = drawn;
+  const interpreted = drawn !== word;
   const stopsAtCuts = !model.turtle.drawsPastCut;
 
-  let index = 0;
-  for (let module = 0; module < modules; module++) {
-    let end = module + 1;
-    if (stopsAtCuts && grammar.isCut[word.symbol[module]]) end = Math.min(modules, deriver.endOfBranch(word, module));
-    const skipped = end > module + 1;
-    for (; ; module++) {
-      anchor[module] = turtle.pose.node;
-      depth[module] = turtle.depth;
-      if (module === end - 1) break;
+  // The modules before `reached` have their anchors, and those before `resumes` may have been cut off.
+  let reached = 0;
+  let resumes = 0;
+  for (let index = 0; index < length; index++) {
+    const module = interpreted ? owners[index] : index;
+    if (module >= modules) break;
+    for (; reached <= module; reached++) {
+      anchor[reached] = turtle.pose.node;
+      depth[reached] = turtle.depth;
+      if (stopsAtCuts && reached >= resumes && grammar.isCut[word.symbol[reached]]) {
+        resumes = deriver.endOfBranch(word, reached);
+      }
     }
+    const symbol = symbols[index];
+    const given = offset[index + 1] - offset[index];
+    const behaviour = given > 0 ? parametric[symbol] : plain[symbol];
+    if (behaviour === undefined || module < resumes) continue;
     turtle.module = module;
-    for (; index < drawn.length && (drawn === word ? index : drawn.parent[index]) <= module; index++) {
-      const symbol = drawn.symbol[index];
-      if (skipped || !plain[symbol]) continue;
-      turtle.index = index;
-      turtle.meaning = meanings[symbol];
-      (turtle.parameterCount ? parametric : plain)[symbol]?.(turtle);
-    }
+    turtle.index = index;
+    turtle.parameterCount = given;
+    turtle.meaning = meanings[symbol];
+    behaviour(turtle);
   }
-  anchor[modules] = turtle.pose.node;
-  depth[modules] = turtle.depth;
+  anchor.fill(turtle.pose.node, reached, modules + 1);
+  depth.fill(turtle.depth, reached, modules + 1);
   return turtle;
 }
 

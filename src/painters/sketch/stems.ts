@@ -112,7 +112,7 @@ export class Stems {
       let r1 = (shape[end] + (shape[end + Shape.stride] - shape[end]) * fraction) * scale;
       if (r0 < least) r0 = least;
       if (r1 < least) r1 = least;
-      const r = r0 > r1 ? r0 : r1;
+      const r = r0 + r1;
       if ((x0 < -r && x1 < -r) || (x0 > width + r && x1 > width + r)) continue;
       if ((y0 < -r && y1 < -r) || (y0 > height + r && y1 > height + r)) continue;
 
