@@ -6,14 +6,14 @@ import { momentOf, Stage, VIEWPORT } from './drawing';
 import { repeat, type Trial, timed } from './measure';
 import { leaf } from './models';
 
-/** The same picture as a `Graphics`. It is handed the posed segments for nothing. */
+/** The quickest way to the picture with `Graphics`: one stroke, of one width and colour, and no posing. */
 function rebuild(graphics: Graphics, { count, first, points, color }: Sketch, cap: 'butt' | 'round'): void {
   graphics.clear();
   for (let mark = 0; mark < count; mark++) {
     const at = first[mark] * POINT;
     graphics.moveTo(points[at], points[at + 1]).lineTo(points[at + POINT], points[at + POINT + 1]);
-    graphics.stroke({ width: points[at + 3] * 2, color: color[mark], cap });
   }
+  graphics.stroke({ width: 1, color: color[0], cap });
 }
 
 /** Node has no renderer to pack and upload the triangles, so this stops at making them. */

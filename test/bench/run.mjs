@@ -1,6 +1,8 @@
 // Prints the tables of docs/performance.md.
 //   npm run bench -- [node] [chromium] [derive] [frame] [seek] [scale]
-import { execFileSync } from 'node:child_process';
+// Or that of docs/limits.md.
+//   npm run bench -- limits [a word in the names of some trials]
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -59,12 +61,33 @@ async function report(name, platform, lines) {
   }
 }
 
+/** Each in a process of its own, with a small heap and a minute to live. */
+async function reportLimits(folder, filter = '') {
+  const trials = pathToFileURL(join(folder, 'trials.js'));
+  const script = `const { tryLimit } = await import(${JSON.stringify(trials)});
+    const outcome = tryLimit(process.argv[1]);
+    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+    console.log(\`\${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s | \${Math.round(maxRSS / 1e3)} MB | \${outcome}\`);`;
+  console.log('\n| Trial | Processor time | Peak memory | Outcome |\n|---|---|---|---|');
+  for (const name of Object.keys((await import(trials)).LIMIT_TRIALS).filter((key) => key.includes(filter))) {
+    const flags = ['--max-old-space-size=512', '--input-type=module', '--eval', script, name];
+    const { status, signal, stdout, stderr } = spawnSync(process.execPath, flags, {
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
+    if (status !== 0) process.exitCode = 1;
+    const failure = `| | **Failed**: ${stderr.match(/\w*Error: .*/)?.[0] ?? signal}`;
+    console.log(`| ${name} | ${status === 0 ? stdout.trim() : failure} |`);
+  }
+}
+
 const PLATFORMS = { Node: inNode, Chromium: inChromium };
 const words = process.argv.slice(2);
 const choices = [...Object.keys(PLATFORMS).map((name) => name.toLowerCase()), ...new Set(LINES.map((l) => l.group))];
-const unknown = words.find((word) => !choices.includes(word));
+const limits = words[0] === 'limits';
+const unknown = !limits && words.find((word) => !choices.includes(word));
 if (unknown) {
-  console.error(`"${unknown}" is not something to measure: choose from ${choices.join(', ')}.`);
+  console.error(`"${unknown}" is not something to measure: choose from ${choices.join(', ')}; or limits.`);
   process.exit(1);
 }
 const chosen = (items, nameOf) => {
@@ -84,7 +107,8 @@ try {
   writeFileSync(join(folder, 'index.html'), '<!doctype html>');
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   console.log(`${cpus().length} cores of ${cpus()[0].model}, ${memory}; load ${loadavg()[0].toFixed(1)} at the start.`);
-  for (const name of chosen(Object.keys(PLATFORMS), (key) => key.toLowerCase())) {
+  if (limits) await reportLimits(folder, words[1]);
+  for (const name of limits ? [] : chosen(Object.keys(PLATFORMS), (key) => key.toLowerCase())) {
     const platform = await PLATFORMS[name](folder);
     await report(
       name,

@@ -2,6 +2,8 @@ import { DERIVING } from './deriving';
 import { DRAWING } from './drawing';
 import type { Samples } from './measure';
 
+export { LIMIT_TRIALS, tryLimit } from './limits';
+
 /** Runs one trial. PixiJS is loaded only for those that need it. */
 export async function run(name: string): Promise<Samples> {
   const trial = DERIVING[name] ?? DRAWING[name] ?? (await import('./graphics')).GRAPHICS[name];
