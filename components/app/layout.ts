@@ -75,7 +75,16 @@ export const layout = css`
   }
 
   plastochron-messages {
-    inset: auto 12px calc(var(--target) + 12px);
+    top: 14px;
+    right: 20px;
+    max-width: min(400px, 100% - 24px);
+  }
+
+  @container (max-width: 640px) {
+    plastochron-messages {
+      top: 48px;
+      right: 12px;
+    }
   }
 
   plastochron-timeline {
@@ -110,6 +119,10 @@ export const layout = css`
 
     plastochron-sheet[tall] {
       height: calc(100dvh - 270px);
+    }
+
+    plastochron-sheet[tall] ~ main plastochron-lanes {
+      display: none;
     }
   }
 

@@ -22,7 +22,7 @@ export class Messages extends LitElement {
       :host,
       [role='status'] {
         display: grid;
-        justify-items: center;
+        justify-items: end;
         gap: 6px;
         pointer-events: none;
       }
@@ -30,7 +30,6 @@ export class Messages extends LitElement {
         display: flex;
         align-items: center;
         gap: 6px;
-        max-width: 620px;
         min-height: 40px;
         padding: 3px 4px 3px 14px;
         border-radius: 10px;
