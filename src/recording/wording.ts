@@ -7,12 +7,3 @@ export function spellSeconds(seconds: number): string {
 export function spellBytes(bytes: number): string {
   return bytes < 999_500 ? `${Math.max(1, Math.round(bytes / 1e3))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
-
-/** A file's name from a model's, which is untrusted: letters, digits and hyphens only. */
-export function fileName(title: string | undefined, extension: string): string {
-  const words = title
-    ?.toLowerCase()
-    .replace(/['’]/g, '')
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plant'];
-  return `${[...words.join('-')].slice(0, 60).join('')}.${extension}`;
-}

@@ -3,7 +3,7 @@ import { legendOf } from '../painters/legend';
 import { type Extension, FORMATS, isVideo } from '../recording/formats';
 import { evenSteps, type Plan, PlanError, planOf, withDefaults } from '../recording/plan';
 import type { Progress } from '../recording/record';
-import { fileName } from '../recording/wording';
+import { download, fileNameFor } from './download';
 import { type Choices, FIRST_HABITS, type Habits, wishesOf } from './recording-choices';
 import { Preview } from './recording-preview';
 import type { Reply, Request } from './recording-worker';
@@ -21,12 +21,11 @@ export interface Obstacle {
 export interface Saved {
   name: string;
   bytes: number;
+  /** For saving it again. */
   url: string;
 }
 
 const CODEC_NAMES = { mp4: 'H.264', webm: 'VP9 or VP8' };
-/** Milliseconds that a download is given to begin before its bytes are let go. */
-const LINGER = 60_000;
 
 const habitsOf = new WeakMap<Studio, Habits>();
 const hundredths = (time: number): number => Math.round(time * 100) / 100;
@@ -169,9 +168,9 @@ export class Recording {
   }
 
   private save(file: Blob): void {
-    const name = fileName(this.studio.title, this.plan.format);
+    const name = fileNameFor(this.studio.title, this.plan.format);
     this.saved = { name, bytes: file.size, url: URL.createObjectURL(file) };
-    Object.assign(document.createElement('a'), { href: this.saved.url, download: name }).click();
+    download(file, name);
     this.resume();
   }
 
@@ -199,8 +198,7 @@ export class Recording {
   }
 
   private discard(): void {
-    const { saved } = this;
-    if (saved) setTimeout(() => URL.revokeObjectURL(saved.url), LINGER);
+    if (this.saved) URL.revokeObjectURL(this.saved.url);
     this.saved = undefined;
   }
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cueOf, frameCount } from '../../src/recording/film';
 import { evenSteps, planOf } from '../../src/recording/plan';
-import { fileName } from '../../src/recording/wording';
 import { dice, read } from '../derivation/grow';
 
 const model = read(['axiom: F', 'steps: 8', 'duration: 16', 'F -> F[+F]']);
@@ -73,10 +72,4 @@ test.each([
   [{ format: 'svg', plate: Array(49).fill(1) }, 'plate', /48/],
 ])('%j is refused', (wishes, field, message) => {
   expect(() => plan(wishes)).toThrow(expect.objectContaining({ field, message: expect.stringMatching(message) }));
-});
-
-test("a file's name takes only letters and digits from the model's", () => {
-  const titles = ["Shepherd's purse", '../../etc/pass wd', '***', 'Папоротник'];
-  const names = ['shepherds-purse.gif', 'etc-pass-wd.gif', 'plant.gif', 'папоротник.gif'];
-  expect(titles.map((title) => fileName(title, 'gif'))).toEqual(names);
 });
