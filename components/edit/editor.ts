@@ -1,5 +1,13 @@
 import { setDiagnostics } from '@codemirror/lint';
-import { Annotation, ChangeSet, Compartment, EditorState, RangeSet, type Transaction } from '@codemirror/state';
+import {
+  Annotation,
+  ChangeSet,
+  Compartment,
+  EditorSelection,
+  EditorState,
+  RangeSet,
+  type Transaction,
+} from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Word } from '../../src/derivation/word';
 import type { Diagnostic, Span } from '../../src/language/diagnostics';
@@ -97,12 +105,19 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
-  /** Brings a place into sight. With `select`, the caret goes there too. */
-  reveal(span: Span, text: string, select: boolean): void {
+  /** Selects a place, and takes the focus there. */
+  select(span: Span, text: string): void {
     const { from, to } = this.locator(text)(span);
     const effects = EditorView.scrollIntoView(from, { y: 'center' });
-    this.view.dispatch({ effects, selection: select ? { anchor: from, head: to } : undefined });
-    if (select) this.view.focus();
+    this.view.dispatch({ effects, selection: { anchor: from, head: to } });
+    this.view.focus();
+  }
+
+  /** Scrolls until as much as fits is in sight, from the start of one place to the end of another. */
+  reveal(first: Span, last: Span, text: string): void {
+    const locate = this.locator(text);
+    const range = EditorSelection.range(Math.max(locate(first).to, locate(last).to), locate(first).from);
+    this.view.dispatch({ effects: EditorView.scrollIntoView(range, { yMargin: 12 }) });
   }
 
   /** Carries spans from a text, as the user has or had it, to the editor's. */

@@ -29,7 +29,7 @@ export const rows = css`
   }
   .remark {
     grid-column: 2 / -1;
-    margin: -4px 0 4px;
+    margin: -2px 0 4px;
     color: var(--quiet);
     font-size: 11.5px;
   }
@@ -43,6 +43,64 @@ export const rows = css`
       padding: 1px 0;
     }
     .row :is(select, input:is([type='number'], [type='text'])) {
+      min-height: var(--target);
+    }
+  }
+`;
+
+/** The controls that are not sliders. */
+export const fields = css`
+  .wide {
+    grid-column: 2 / -1;
+  }
+  .swatches {
+    display: flex;
+    flex-wrap: wrap;
+    margin-left: -5px;
+  }
+  .swatches span {
+    display: flex;
+    color: var(--quiet);
+  }
+  .colours {
+    align-items: start;
+  }
+  .row.colours > span {
+    line-height: var(--target);
+  }
+  [type='color'] {
+    width: var(--target);
+    height: var(--target);
+    padding: 5px;
+    border: 0;
+    border-radius: 50%;
+    background: none;
+    cursor: pointer;
+  }
+  ::-webkit-color-swatch-wrapper {
+    padding: 0;
+  }
+  ::-webkit-color-swatch {
+    border: 1px solid color-mix(in srgb, var(--ink) 25%, transparent);
+    border-radius: 50%;
+  }
+  ::-moz-color-swatch {
+    border: 1px solid color-mix(in srgb, var(--ink) 25%, transparent);
+    border-radius: 50%;
+  }
+  .row button.outlined {
+    min-height: calc(var(--target) - 6px);
+    padding: 0;
+    border-radius: 6px;
+    gap: 4px;
+  }
+  .note {
+    margin: 8px 0;
+    color: var(--quiet);
+    font-size: 12.5px;
+  }
+  @media (pointer: coarse) {
+    .row button.outlined {
       min-height: var(--target);
     }
   }

@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
@@ -18,7 +18,7 @@ import type { Studio } from '../../src/studio/studio';
 import { controls } from '../shared/controls';
 import { ICONS, icon } from '../shared/icons';
 import { Watch } from '../shared/watch';
-import { rows } from './rows';
+import { fields, rows } from './rows';
 import './slider';
 
 const DICE = icon(
@@ -67,65 +67,7 @@ export class Settings extends LitElement {
     () => this.opened++,
   );
 
-  static override styles = [
-    controls,
-    rows,
-    css`
-      .wide {
-        grid-column: 2 / -1;
-      }
-      .swatches {
-        display: flex;
-        flex-wrap: wrap;
-        margin-left: -5px;
-      }
-      .swatches button {
-        color: var(--quiet);
-      }
-      .colours {
-        align-items: start;
-      }
-      .colours > span {
-        line-height: var(--target);
-      }
-      [type='color'] {
-        width: var(--target);
-        height: var(--target);
-        padding: 5px;
-        border: 0;
-        border-radius: 50%;
-        background: none;
-        cursor: pointer;
-      }
-      ::-webkit-color-swatch-wrapper {
-        padding: 0;
-      }
-      ::-webkit-color-swatch {
-        border: 1px solid color-mix(in srgb, var(--ink) 25%, transparent);
-        border-radius: 50%;
-      }
-      ::-moz-color-swatch {
-        border: 1px solid color-mix(in srgb, var(--ink) 25%, transparent);
-        border-radius: 50%;
-      }
-      .row button.outlined {
-        min-height: calc(var(--target) - 6px);
-        padding: 0;
-        border-radius: 6px;
-        gap: 4px;
-      }
-      .note {
-        margin: 8px 0;
-        color: var(--quiet);
-        font-size: 12.5px;
-      }
-      @media (pointer: coarse) {
-        .row button.outlined {
-          min-height: var(--target);
-        }
-      }
-    `,
-  ];
+  static override styles = [controls, rows, fields];
 
   override willUpdate(): void {
     const { document, playback } = this.studio;
@@ -185,7 +127,7 @@ export class Settings extends LitElement {
     </label>`;
   }
 
-  private renderSeed(model: Model, { refuse, write }: SeedField): TemplateResult {
+  private renderSeed(model: Model, { idle, refuse, write }: SeedField): TemplateResult {
     const seed = this.tuner.shown('seed', model.seed);
     const enter = (seed: string): void => {
       const wanted = refuse(seed);
@@ -212,6 +154,7 @@ export class Settings extends LitElement {
         ${DICE} Roll
       </button>
       ${this.seedComplaint && html`<p class="remark wrong" role="alert">${this.seedComplaint}</p>`}
+      ${idle && html`<p class="remark">${idle}</p>`}
     </div>`;
   }
 
@@ -240,8 +183,10 @@ export class Settings extends LitElement {
       <span id="colours" title=${SETTINGS.colors.help}>Colours</span>
       <div class="wide swatches">
         ${palette.slice(0, MOST_SWATCHES).map(swatch)}
-        ${action('Add a colour', ICONS.plus, [...palette, next], palette.length < MOST_SWATCHES)}
-        ${action('Remove the last colour', ICONS.minus, palette.slice(0, -1), model.look.palette.length > 0)}
+        <span>
+          ${action('Add a colour', ICONS.plus, [...palette, next], palette.length < MOST_SWATCHES)}
+          ${action('Remove the last colour', ICONS.minus, palette.slice(0, -1), model.look.palette.length > 0)}
+        </span>
       </div>
     </div>`;
   }

@@ -11,6 +11,7 @@ import {
   lineNumbers,
   placeholder,
   tooltips,
+  ViewPlugin,
 } from '@codemirror/view';
 import { apparentDialect } from '../../src/studio/editing/tokens';
 import { assistance } from './assist';
@@ -39,6 +40,7 @@ export function setup(travel: (way: 'undo' | 'redo') => void): Extension {
     bracketMatching(),
     placeholder('axiom: F\nangle: 25\nF -> F[+F]F[-F]F'),
     tooltips({ tooltipSpace: roomFor }),
+    keepCaretInSight,
     highlighter,
     assistance,
     keymap.of([
@@ -57,6 +59,21 @@ export function setup(travel: (way: 'undo' | 'redo') => void): Extension {
     }),
   ];
 }
+
+/** The list of problems takes its room from the text, and must not cover the line that is being typed. */
+const keepCaretInSight = ViewPlugin.define((view) => {
+  let { height } = view.scrollDOM.getBoundingClientRect();
+  const observer = new ResizeObserver(() => {
+    const box = view.scrollDOM.getBoundingClientRect();
+    const { head } = view.state.selection.main;
+    const caret = view.hasFocus ? view.coordsAtPos(head) : null;
+    const covered = caret && caret.bottom > box.bottom && caret.top < box.top + height;
+    if (covered) view.dispatch({ effects: EditorView.scrollIntoView(head) });
+    height = box.height;
+  });
+  observer.observe(view.scrollDOM);
+  return { destroy: () => observer.disconnect() };
+});
 
 function roomFor({ dom }: EditorView): { top: number; bottom: number; left: number; right: number } {
   const { left, right } = dom.getBoundingClientRect();

@@ -34,7 +34,9 @@ export class Text extends LitElement {
   private lit?: { production: number; emphasize: Emphasize };
   private editedAt = -Infinity;
   private timer?: ReturnType<typeof setTimeout>;
-  /** Whether the model has yet to be scrolled to its place of interest. */
+  /** What was on the stage when this text was opened, and has nothing to do with it. */
+  private foreign?: Growth;
+  /** Whether the text has yet to be scrolled to its error or its productions. */
   private arriving = true;
 
   protected readonly watches = [
@@ -118,7 +120,7 @@ export class Text extends LitElement {
 
   override render(): TemplateResult {
     const { diagnostics, text } = this.problems;
-    const handleChoice = ({ detail }: CustomEvent<Diagnostic>): void => this.editor?.reveal(detail.span, text, true);
+    const handleChoice = ({ detail }: CustomEvent<Diagnostic>): void => this.editor?.select(detail.span, text);
     const error = diagnostics.find(({ severity }) => severity === 'error');
     return html`
       <div class="editor"></div>
@@ -140,6 +142,7 @@ export class Text extends LitElement {
     this.editor?.reset();
     this.problems = { diagnostics: [], text: '' };
     this.growth = this.word = this.help = undefined;
+    this.foreign = this.studio.playback.growth;
     this.editedAt = -Infinity;
     this.arriving = true;
   }
@@ -151,10 +154,10 @@ export class Text extends LitElement {
   }
 
   private syncProblems(): void {
-    const { attempt, error } = this.studio.playback;
+    const { attempt } = this.studio.playback;
     clearTimeout(this.timer);
     if (!attempt || !(attempt.reading || attempt.done) || attempt.source !== this.studio.document.source) return;
-    const { diagnostics, source, model } = attempt;
+    const { diagnostics, source } = attempt;
     const old = this.problems;
     const wait = this.editedAt + TACT - performance.now();
     if (wait > 0 && diagnostics.length > 0) {
@@ -165,17 +168,22 @@ export class Text extends LitElement {
       this.problems = { diagnostics, text: source.text };
       this.editor?.showDiagnostics(diagnostics, source.text);
     }
-    // A Fractint file holds many models, and the one on show may be far down.
-    const place = error?.span ?? (model?.about.dialect === 'fractint' ? model.axiomSpan : undefined);
-    if (this.arriving && place && !place.file) this.editor?.reveal(place, source.text, false);
+    if (this.arriving) this.arrive(attempt);
+  }
+
+  /** The productions may lie below a long heading, or in a Fractint file among hundreds of others. */
+  private arrive({ model, source }: Growth): void {
+    const first = this.studio.playback.error?.span ?? model?.axiomSpan;
+    const last = model ? rulesOf(model).at(-1)?.span : undefined;
+    if (first && !first.file) this.editor?.reveal(first, last ?? first, source.text);
     this.arriving = false;
   }
 
   private syncFiring(): void {
     const { playback, picture } = this.studio;
-    const { growth, clock, attempt } = playback;
-    // Until a newly opened model has grown, the one on the stage has nothing to do with this text.
-    if (this.arriving && growth !== attempt) return;
+    const { growth, clock } = playback;
+    if (growth === this.foreign && growth) return;
+    this.foreign = undefined;
     if (growth !== this.growth) {
       this.growth = growth;
       this.rules = growth ? rulesOf(growth.model) : [];
