@@ -5,7 +5,7 @@ import type { Letter } from '../model';
 import type { Report } from './report';
 import type { View } from './view';
 
-const PLAIN: Record<string, Command> = {
+export const PLAIN: Record<string, Command> = {
   F: 'draw',
   f: 'move',
   G: 'drawAside',

@@ -29,7 +29,7 @@ export const OPERATORS: Omit<Syntax, 'named'> = {
 
 const SAME_NAME = 'sin cos tan asin acos atan atan2 exp log sqrt floor ceil trunc sign abs min max pow'.split(' ');
 
-const BUILT_IN = new Map<string, FunctionName>([
+export const BUILT_IN = new Map<string, FunctionName>([
   ...SAME_NAME.map((name): [string, FunctionName] => [name, name as FunctionName]),
   ['fabs', 'abs'],
   ['ran', 'random'],

@@ -91,7 +91,11 @@ export const FUNCTIONS = {
   trunc: unary('Round towards 0', Math.trunc),
   min: binary('The smaller of two numbers', Math.min),
   max: binary('The larger of two numbers', Math.max),
-  clamp: { arity: [3, 3], help: 'clamp(x, low, high)', apply: (_, x, low = 0, high = 1) => clamp(x, low, high) },
+  clamp: {
+    arity: [3, 3],
+    help: 'clamp(x, low, high): x, kept within bounds',
+    apply: (_, x, low = 0, high = 1) => clamp(x, low, high),
+  },
 
   linear: growth('Growth at an even rate, complete at 1', (x) => clamp(x, 0, 1)),
   smooth: growth('Cubic growth that starts and ends gently, complete at 1', (x) => {

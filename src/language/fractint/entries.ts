@@ -10,7 +10,11 @@ export interface Entry {
   lines: Line[];
   /** The remark beside the name, which by custom credits the author. */
   credit?: string;
+  /** The number in a remark such as `; steps: 5`, which Fractint itself passes over. */
+  steps?: Line;
 }
+
+const STEPS = /^(\s*;\s*steps\s*:\s*)(\d+)\s*$/i;
 
 /**
  * Finds the `Name { ... }` entries of a file. Text between them, and blocks with no name, are comments.
@@ -23,6 +27,8 @@ export function findEntries(text: string): Entry[] {
   let above: Line | undefined;
   for (const { 0: whole, index } of text.matchAll(/[^\r\n]+/g)) {
     const [code] = whole.split(';', 1);
+    const [, label, steps] = STEPS.exec(whole) ?? [];
+    if (open && steps) open.steps = { text: steps, from: index + label.length };
     let from = index;
     for (const piece of code.split(/(?<=[{}])/)) {
       const content = piece.replace(/[{}]$/, '');

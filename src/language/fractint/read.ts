@@ -2,7 +2,7 @@ import { type Diagnostic, type Locate, locator, ModelError, type Span } from '..
 import { LIMITS, pastLimit } from '../limits';
 import { blankModel, type Model, type Production, type Template } from '../model';
 import type { Reading, Source } from '../source';
-import { type Entry, findEntries } from './entries';
+import { type Entry, findEntries, type Line } from './entries';
 import { LETTER, meaningOf, RESERVED } from './letters';
 import { vgaPalette, WHITE } from './palette';
 import { chooseSteps } from './steps';
@@ -70,13 +70,18 @@ class EntryReader {
     model.axiom = this.modules(this.axiom);
     model.axiomSpan = this.axiom.span;
     model.productions = Array.from(this.rules, ([name, successor]) => this.production(name, successor));
-    model.steps = chooseSteps(model);
+    model.steps = entry.steps ? this.readSteps(entry.steps) : chooseSteps(model);
     Object.assign(model.turtle, { angle: 360 / (this.divisions ?? 4), heading: -90 });
     if (model.alphabet.some(({ meaning }) => meaning?.command.endsWith('Color'))) {
       model.look.palette = vgaPalette();
       model.turtle.color = WHITE;
     }
     return model;
+  }
+
+  private readSteps({ text, from }: Line): number {
+    if (Number(text) <= LIMITS.steps) return Number(text);
+    throw new ModelError(pastLimit('there are too many steps', LIMITS.steps), this.locate(from, from + text.length));
   }
 
   private readLine(line: string, span: Span): void {

@@ -24,7 +24,8 @@ const PREFIX_POWER = 6;
 /** The functions of the notation. The other two serve dialects that have statements and function files. */
 export const FUNCTION_NAMES = Object.keys(FUNCTIONS).filter((name) => !/^(table|reseed)$/.test(name)) as FunctionName[];
 
-const CALLS = new Map<string, FunctionName>([
+/** By every name that they go by. */
+export const CALLS = new Map<string, FunctionName>([
   ...FUNCTION_NAMES.map((name) => [name, name] as const),
   ['ran', 'random'],
   ['rand', 'random'],
