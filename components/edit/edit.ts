@@ -28,9 +28,10 @@ export class Edit extends LitElement {
 
   private readonly observer = new ResizeObserver(() => {
     this.cramped = this.clientHeight < ROOM_FOR_BOTH;
-    // A keyboard that comes up for the text must not take the text away.
-    if (this.cramped && this.chosen && this.shadowRoot?.activeElement?.matches('plastochron-text'))
-      this.chosen = 'none';
+    // A keyboard that comes up must not take away what it came up for.
+    const focus = this.cramped ? this.shadowRoot?.activeElement?.localName : undefined;
+    if (focus === 'plastochron-text') this.chosen = 'none';
+    else if (focus === 'plastochron-settings') this.chosen ??= 'Shape';
   });
 
   static override styles = [

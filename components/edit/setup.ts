@@ -54,8 +54,6 @@ export function setup(travel: (way: 'undo' | 'redo') => void): Extension {
       // Undo from a menu, or by a shake.
       beforeinput: ({ inputType }) =>
         inputType.startsWith('history') && go(inputType === 'historyUndo' ? 'undo' : 'redo')(),
-      // A dropped file is opened by the studio, rather than poured into this text.
-      drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
     }),
   ];
 }

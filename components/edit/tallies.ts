@@ -1,4 +1,5 @@
 import {
+  EditorSelection,
   type EditorState,
   type Extension,
   Facet,
@@ -7,7 +8,7 @@ import {
   StateEffect,
   StateField,
 } from '@codemirror/state';
-import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { type EditorView, layer, RectangleMarker, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { html, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Word } from '../../src/derivation/word';
@@ -184,11 +185,14 @@ const column = ViewPlugin.fromClass(Tallies, {
   },
 });
 
-const POINTED = Decoration.mark({ class: 'pointed' });
-
-const wash = EditorView.outerDecorations.compute([firing], (state) => {
-  const { from = 0, to = 0 } = pointedIn(state) ?? {};
-  return to > from ? Decoration.set(POINTED.range(from, to)) : Decoration.none;
+/** Behind the text rather than a mark in it, which would replace the element that hover help is waiting on. */
+const wash = layer({
+  above: false,
+  update: ({ state, startState }) => state.field(firing) !== startState.field(firing),
+  markers(view) {
+    const place = pointedIn(view.state);
+    return place ? RectangleMarker.forRange(view, 'wash', EditorSelection.range(place.from, place.to)) : [];
+  },
 });
 
 /** Shows how often each production fired, and tells which one is pointed at. */

@@ -60,6 +60,11 @@ export class Text extends LitElement {
       () => [this.studio.playback.onChange, this.studio.picture.onDrawn],
       () => this.syncFiring(),
     ),
+    new Watch(
+      this,
+      () => [this.studio.sought],
+      () => this.seek(),
+    ),
   ];
 
   static override styles = [
@@ -116,6 +121,7 @@ export class Text extends LitElement {
     this.growth = this.word = undefined;
     this.syncProblems();
     this.syncFiring();
+    this.seek();
   }
 
   override render(): TemplateResult {
@@ -151,6 +157,15 @@ export class Text extends LitElement {
     this.editedAt = performance.now();
     this.arriving = false;
     this.editor?.follow();
+  }
+
+  private seek(): void {
+    const { sought, document } = this.studio;
+    const span = sought.value;
+    if (!span || !this.editor) return;
+    sought.value = undefined;
+    this.arriving = false;
+    if (!span.file) this.editor.select(span, document.text);
   }
 
   private syncProblems(): void {

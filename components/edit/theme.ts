@@ -35,7 +35,7 @@ export const theme = css`
   :host .cm-editor .cm-gutters {
     border: 0;
     background: none;
-    color: color-mix(in srgb, var(--quiet) 88%, var(--ground));
+    color: var(--quiet);
     font-size: 10.5px;
   }
   :host .cm-editor .cm-lineNumbers .cm-gutterElement {
@@ -100,10 +100,9 @@ export const theme = css`
   .color {
     box-shadow: 0 3px var(--color);
   }
-  .cm-line .pointed {
+  .wash {
     border-radius: 3px;
     background: color-mix(in srgb, var(--highlight) 11%, transparent);
-    box-decoration-break: clone;
   }
 
   :host .cm-editor .cm-lintRange {

@@ -1,3 +1,5 @@
+import { PLAIN } from '../../language/cpfg/alphabet';
+import { BUILT_IN } from '../../language/cpfg/expressions';
 import { COLORS } from '../../language/lsys/colors';
 import { FUNCTION_NAMES } from '../../language/lsys/expressions';
 import { SETTINGS, settingKey } from '../../language/lsys/settings';
@@ -61,9 +63,10 @@ export function complete(before: string, glossary: Glossary, asked: boolean): Co
     const bound = head === before ? [] : (head.match(/(?<=[(,] *)[\p{L}_][\p{L}\d_]*/gu) ?? []);
     const constants = glossary.model?.constants.map(({ name }) => name) ?? [];
     const variables = new Set([...bound, ...constants, ...(glossary.dialect === 'lsys' ? VARIABLES.keys() : [])]);
+    const functions = glossary.dialect === 'cpfg' ? [...BUILT_IN.keys()] : FUNCTION_NAMES;
     return matching(name, [
       ...Array.from(variables, (label) => offer('variable', label)),
-      ...FUNCTION_NAMES.map((label) => offer('function', label, `${label}(`)),
+      ...functions.map((label) => offer('function', label, `${label}(`)),
     ]);
   }
 
@@ -104,7 +107,7 @@ function labelsOf({ dialect }: Glossary): [label: string, insert: string][] {
 
 /** The turtle's commands, and then the model's own modules. */
 function modulesOf({ dialect, model }: Glossary): string[] {
-  const commands = { lsys: [...SYMBOLS.keys()], cpfg: [], fractint: FRACTINT_COMMANDS }[dialect];
+  const commands = { lsys: [...SYMBOLS.keys()], cpfg: Object.keys(PLAIN), fractint: FRACTINT_COMMANDS }[dialect];
   const rewritten = [model?.productions, model?.decomposition.productions, model?.interpretation.productions]
     .flatMap((productions) => productions ?? [])
     .map(({ predecessor }) => model?.alphabet[predecessor[0].symbol].name ?? '');

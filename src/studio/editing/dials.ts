@@ -30,7 +30,7 @@ export function dialsOf(subject: Subject): Dial[] {
     refuse: wholeFrom(0, LIMITS.steps),
   };
   if (model.about.dialect === 'cpfg') return cpfgDials(text, steps);
-  if (model.about.dialect === 'fractint') return fractintDials(model);
+  if (model.about.dialect === 'fractint') return fractintDials(model, steps);
   return [
     { ...steps, write: (value) => (text) => setSetting(text, 'steps', `${value}`) },
     ...model.constants.flatMap(constantDial),

@@ -1,10 +1,18 @@
-import { findEntries } from '../../language/fractint/entries';
+import { type Entry, findEntries, type Line } from '../../language/fractint/entries';
 import type { Model } from '../../language/model';
-import { type Dial, wholeFrom } from './dial';
+import { type Dial, type Rewrite, wholeFrom } from './dial';
 
-/** The one number that a Fractint entry holds. */
-export function fractintDials({ about, turtle }: Model): Dial[] {
+/** The dials of a Fractint entry. Its steps are kept in a remark, since the format has no place for them. */
+export function fractintDials({ about, turtle }: Model, steps: Omit<Dial, 'write'>): Dial[] {
+  const within =
+    (write: (text: string, entry: Entry, value: number) => string) =>
+    (value: number): Rewrite =>
+    (text) => {
+      const entry = findEntries(text).find(({ name }) => name === about.name);
+      return entry?.lines.length ? write(text, entry, value) : text;
+    };
   return [
+    { ...steps, write: within(setSteps) },
     {
       id: 'angle',
       key: 'angle',
@@ -13,20 +21,33 @@ export function fractintDials({ about, turtle }: Model): Dial[] {
       value: Math.round(360 / turtle.angle),
       range: { min: 3, max: 50, step: 1 },
       refuse: wholeFrom(1, 3600),
-      write: (value) => (text) => setAngle(text, about.name, value),
+      write: within(setAngle),
     },
   ];
 }
 
-function setAngle(text: string, name: string | undefined, divisions: number): string {
-  const lines = findEntries(text).find((entry) => entry.name === name)?.lines ?? [];
-  const old = lines.findLast((line) => /^angle/i.test(line.text));
-  if (old) {
-    const line = old.text.replace(/^(angle[\s=]*)\S*/i, (_, label) => label + divisions);
-    return text.slice(0, old.from) + line + text.slice(old.from + old.text.length);
-  }
-  if (lines.length === 0) return text;
-  const before = text.slice(0, lines[0].from);
-  const indent = before.slice(before.trimEnd().length).replace(/^\s*[\r\n]/, '');
-  return `${before}Angle ${divisions}${/\r\n?|\n/.exec(text)?.[0] ?? '\n'}${indent}${text.slice(before.length)}`;
+function setSteps(text: string, entry: Entry, steps: number): string {
+  return entry.steps ? replace(text, entry.steps, `${steps}`) : addLine(text, entry, `; steps: ${steps}`);
+}
+
+function setAngle(text: string, entry: Entry, divisions: number): string {
+  const old = entry.lines.findLast((line) => /^angle/i.test(line.text));
+  if (!old) return addLine(text, entry, `Angle ${divisions}`);
+  return replace(
+    text,
+    old,
+    old.text.replace(/^(angle[\s=]*)\S*/i, (_, label) => label + divisions),
+  );
+}
+
+const replace = (text: string, old: Line, line: string): string =>
+  text.slice(0, old.from) + line + text.slice(old.from + old.text.length);
+
+/** On a line of its own, above the entry's first. */
+function addLine(text: string, { lines: [first] }: Entry, line: string): string {
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const before = text.slice(0, first.from);
+  const gap = before.slice(before.trimEnd().length);
+  const indent = gap.replace(/^\s*[\r\n]/, '');
+  return replace(text, first, `${gap === indent ? newline + indent : ''}${line}${newline}${indent}${first.text}`);
 }

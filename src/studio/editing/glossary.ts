@@ -1,7 +1,10 @@
 import { printNumber } from '../../derivation/word';
 import { COMMANDS, type Meaning } from '../../language/commands';
-import { FUNCTIONS, type FunctionName } from '../../language/expression/functions';
+import { PLAIN } from '../../language/cpfg/alphabet';
+import { BUILT_IN } from '../../language/cpfg/expressions';
+import { FUNCTIONS } from '../../language/expression/functions';
 import { meaningOf as fractintMeaning } from '../../language/fractint/letters';
+import { CALLS } from '../../language/lsys/expressions';
 import { SETTINGS, settingKey } from '../../language/lsys/settings';
 import { meaningOf as lsysMeaning } from '../../language/lsys/symbols';
 import type { Model } from '../../language/model';
@@ -90,7 +93,8 @@ export class Glossary {
     if (this.dialect === 'fractint') return fractintMeaning(name, 4);
     const symbol = this.symbols.get(name);
     if (symbol !== undefined) return this.model?.alphabet[symbol].meaning;
-    return this.dialect === 'lsys' ? lsysMeaning(name) : undefined;
+    if (this.dialect === 'lsys') return lsysMeaning(name);
+    return Object.hasOwn(PLAIN, name) ? { command: PLAIN[name] } : undefined;
   }
 
   private explainModule(name: string): Help | undefined {
@@ -121,11 +125,12 @@ export class Glossary {
   }
 
   private explainFunction(name: string): Help | undefined {
-    if (!Object.hasOwn(FUNCTIONS, name)) return undefined;
-    const { help, arity } = FUNCTIONS[name as FunctionName];
+    const builtin = this.dialect === 'cpfg' ? BUILT_IN.get(name) : CALLS.get(name.toLowerCase());
+    if (!builtin) return undefined;
+    // The table's help starts with a signature where the operands need names.
+    const { help, arity } = FUNCTIONS[builtin];
     const [, signature, meaning] = /^(\w+\(.*\)): (.*)$/.exec(help) ?? [];
-    if (signature) return { term: signature, meaning: meaning[0].toUpperCase() + meaning.slice(1) };
-    if (help.startsWith(`${name}(`)) return { term: help, meaning: 'x, kept within the bounds' };
+    if (signature) return { term: signature.replaceAll(`${builtin}(`, `${name}(`), meaning };
     return { term: `${name}(${['x', 'x, y', 'x, [from, to]'][arity[1] - 1]})`, meaning: help };
   }
 

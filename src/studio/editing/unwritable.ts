@@ -10,7 +10,6 @@ const REASONS: Record<About['dialect'], [keys: string[], reason: string][]> = {
     [['offset', 'waviness', 'jitter'], 'cpfg has no offset, waviness or jitter.'],
   ],
   fractint: [
-    [['steps'], 'A Fractint entry has no place for a number of steps, so one is chosen that fills the picture.'],
     [['offset', 'width', 'waviness'], 'Fractint has no offset, length, widths or waviness.'],
     [['colors'], 'Fractint’s colours are those of the VGA palette, chosen in the rules with C, < and >.'],
     [['seed', 'jitter'], 'Fractint leaves nothing to chance.'],

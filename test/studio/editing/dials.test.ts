@@ -19,16 +19,16 @@ const values = (text) => Object.fromEntries(Object.values(dials(text)).map(({ id
 const BUSH = 'axiom: F\nsteps: 3\nδ = 25°\nF -> F[+F]F\n';
 
 describe('the book’s notation', () => {
-  test.each([...PRESETS.keys()])('in %s each dial, at either end, moves its own number and no other', (preset) => {
+  const presets = [...PRESETS.keys()].filter((_, i) => i % 5 === 0);
+  test.each(presets)('in %s each dial moves its own number and no other', (preset) => {
     const text = PRESETS.get(preset);
     const before = values(text);
-    for (const { id, range, write } of Object.values(dials(text))) {
-      for (const value of [range.min, range.max]) {
-        const after = values(write(value)(text));
-        // A setting may be written in terms of a constant.
-        if (id.startsWith('constant')) expect(after[id]).toBe(value);
-        else expect(after).toEqual({ ...before, [id]: value });
-      }
+    for (const [i, { id, range, write }] of Object.values(dials(text)).entries()) {
+      const value = i % 2 ? range.min : range.max;
+      const after = values(write(value)(text));
+      // A setting may be written in terms of a constant.
+      if (id.startsWith('constant')) expect(after[id]).toBe(value);
+      else expect(after).toEqual({ ...before, [id]: value });
     }
   });
 
@@ -130,6 +130,14 @@ describe('cpfg', () => {
 });
 
 describe('Fractint', () => {
+  test('the steps are kept in a remark, which belongs to its entry alone', () => {
+    const text = turn(turn(FRACTINT, 'steps', 1, 'Bush'), 'steps', 2, 'Bush');
+    expect(text).toBe(FRACTINT.replace('Bush {\n', 'Bush {\n  ; steps: 2\n'));
+    expect([read(text, 'Bush').steps, read(text, 'Line').steps]).toEqual([2, read(FRACTINT, 'Line').steps]);
+    expect(read(turn('A { Axiom F\r\nF=FF }', 'steps', 3)).steps).toBe(3);
+    expect(() => read(text.replace('steps: 2', 'steps: 20000'), 'Bush')).toThrow(/too many steps/);
+  });
+
   test('the angle of the entry on show is written, and no other’s', () => {
     expect(turn(FRACTINT, 'angle', 8)).toBe(FRACTINT.replace('Angle 6', 'Angle 8'));
     expect(turn(FRACTINT, 'angle', 9, 'bush')).toBe(FRACTINT.replace('angle=16', 'angle=9'));

@@ -41,6 +41,7 @@ describe('help', () => {
     expect(explain('module', 'G', new Glossary('fractint', read(FRACTINT)))).toMatch(/^G: Move without drawing/);
     expect(explain('module', 'G', new Glossary('lsys', read(FRACTINT)))).toMatch(/Draw a segment/);
     expect(explain('module', '@O', new Glossary('cpfg', read(CPFG)))).toMatch(/sphere/);
+    expect(explain('function', 'nran', new Glossary('cpfg'))).toBe('nran(mean, deviation): normally distributed');
   });
 });
 
