@@ -22,6 +22,8 @@ export const LINK_LIMITS = {
 };
 /** Bytes inflated at a time. Each can give a thousand. */
 const SIP = 512;
+/** Characters of JSON outside its strings. No model needs so many, and millions of brackets take seconds to parse. */
+const MOST_STRUCTURE = 100_000;
 
 const COLORINGS: Coloring[] = ['model', 'age', 'order', 'production'];
 const FAR = 1e6;
@@ -60,7 +62,9 @@ export async function decodeLink(fragment: string): Promise<Link> {
   if (Number.isNaN(version)) throw new LinkError(CUT_SHORT);
   if (version !== VERSION) throw new LinkError(version > VERSION ? LATER : DAMAGED);
 
-  const fields = parseFields(await unwrap(parts.get('model') ?? ''));
+  const json = await unwrap(parts.get('model') ?? '');
+  if (json.replace(/\\./g, '').replace(/"[^"]*"/g, '').length > MOST_STRUCTURE) throw new LinkError(DAMAGED);
+  const fields = parseFields(json);
   const source = unpackSource(fields);
   if (!source) throw new LinkError(DAMAGED);
   return { source, cue: cueOf(fields) };

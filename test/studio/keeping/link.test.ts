@@ -67,6 +67,7 @@ test.each([
   ['no UTF-8', wrap(Buffer.from('{"text":"\xff"}', 'latin1'))],
   ['no text', linkOf({ name: 'a.lsys' })],
   ['too many steps', linkOf({ text: 'F', steps: 1e9 })],
+  ['a thicket of brackets', linkOf({ text: 'F', extra: Array(50_000).fill([]) })],
   ['files that are none', linkOf({ text: 'F', files: [['a.v', 7]] })],
 ])('a link with %s is damaged', async (_, link) => {
   await expect(decodeLink(link)).rejects.toThrow('damaged');
