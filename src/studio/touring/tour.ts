@@ -2,6 +2,7 @@ import { PRESETS } from '../../../presets';
 import type { Source } from '../../language/source';
 import { openEmptyModel } from '../building/empty';
 import type { Origin } from '../document';
+import { openSaved } from '../keeping/autosave';
 import type { Studio } from '../studio';
 import { type Subscribable, Topic } from '../topic';
 import { type Advice, STOPS, type Stop } from './stops';
@@ -112,6 +113,7 @@ export class Tour {
   }
 
   private reopen({ source, origin }: Kept): void {
-    this.studio.document.open(source, origin, { time: Infinity, playing: false });
+    // What is stored may have changed since.
+    if (!origin.id || !openSaved(this.studio, origin.id)) this.studio.document.open(source, origin);
   }
 }

@@ -1,0 +1,217 @@
+import { expect, test } from 'vitest';
+import figures from '../cases/figures.json';
+import { button, inStudio, openModel, PHONE, seriousViolations, settled, textOf, useBrowser } from './visit';
+
+const visit = useBrowser();
+
+const card = (page, n) => page.getByRole('group', { name: `Production ${n}`, exact: true });
+const palette = (page) => page.getByRole('group', { name: 'Palette' });
+const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+const selected = (page) => page.getByRole('option', { selected: true }).and(page.locator('plastochron-card *'));
+
+/** Where a node is drawn. -1 is the seed. */
+async function spotOf(card, at) {
+  const mark = card.locator(`[data-node="${at}"] .mark`);
+  await mark.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await mark.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Clicks or taps the place of a value on a slider, and corrects its aim as a user would. */
+async function slideTo(page, name, value, press) {
+  const input = slider(page, name);
+  await input.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await input.boundingBox();
+  const [min, max] = await input.evaluate(({ min, max }) => [Number(min), Number(max)]);
+  const perUnit = (width - 16) / (max - min);
+  let aim = x + 8 + (value - min) * perUnit;
+  for (let tries = 0; tries < 8; tries++) {
+    // A press on the thumb would not move it.
+    await press(x + 10 + (aim - x < width / 2 ? width / 2 + 20 : 0), y + height / 2, aim);
+    const got = Number(await input.inputValue());
+    if (got === value) return;
+    aim += (value - got) * perUnit * 0.8;
+  }
+  throw new Error(`${name} cannot be set to ${value}`);
+}
+
+async function expectClassicTree(page) {
+  await expect.poll(() => inStudio(page, ({ playback }) => playback.model.turtle.angle)).toBe(32);
+  await expect.poll(() => inStudio(page, ({ playback }) => playback.clock.time)).toBe(5);
+  await settled(page);
+  const segments = await inStudio(page, ({ picture }) => {
+    const { frame } = picture.shown;
+    const nodes = Array.from({ length: frame.count }, (_, node) => [
+      [frame.start(node, 0), frame.start(node, 1)],
+      [frame.ends[node * 3], frame.ends[node * 3 + 1]],
+    ]);
+    return nodes.filter(([from, to]) => Math.hypot(from[0] - to[0], from[1] - to[1]) > 0.5);
+  });
+  const [xs, ys] = [0, 1].map((axis) => segments.flat().map((point) => point[axis]));
+  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+  const near = (values) => values.map((value) => expect.closeTo(value, 1.5));
+  const figure = figures.find(({ name }) => name === 'classic-tree');
+  expect({
+    segments: segments.length,
+    box: [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)],
+    centre: [mean(xs), mean(ys)],
+  }).toEqual({ segments: figure.segments, box: near(figure.box), centre: near(figure.centre) });
+  expect(await textOf(page)).toContain('A -> F[+FA]-FA\n');
+}
+
+async function building(text, options = {}) {
+  const page = await visit(options);
+  await openModel(page, text);
+  await button(page, 'Build').click();
+  return page;
+}
+
+test('the Classic Tree is built with the pointer alone', async () => {
+  const page = await visit();
+  const click = async (...names) => {
+    for (const name of names) await button(page, name).click();
+  };
+  await click('Build', 'Start from an empty model', 'Done');
+  await palette(page).waitFor({ state: 'detached' });
+  // Pointing is enough.
+  await page.mouse.move(...(await spotOf(card(page, 1), -1)));
+  await click('Add F', 'Add -', 'Add F', 'Add A');
+  await page.mouse.click(...(await spotOf(card(page, 1), 0)));
+  await click('Add +', 'Add F', 'Add A');
+
+  const drag = async (from, y, to) => {
+    await page.mouse.move(from, y);
+    await page.mouse.down();
+    await page.mouse.move(to, y);
+    await page.mouse.up();
+  };
+  await slideTo(page, 'Angle', 32, drag);
+  await slideTo(page, 'Steps', 5, drag);
+  await expectClassicTree(page);
+});
+
+test('the Classic Tree is built by touch on a phone', async () => {
+  const page = await visit(PHONE);
+  const tap = async (...names) => {
+    for (const name of names) await button(page, name).tap();
+  };
+  await tap('Build', 'Start from an empty model', 'Add F', 'Start a branch', 'Add +', 'Add F', 'Add A');
+  await page.touchscreen.tap(...(await spotOf(card(page, 1), 0)));
+  await tap('Add -', 'Add F', 'Add A');
+
+  const sizes = await palette(page)
+    .getByRole('button')
+    .evaluateAll((buttons) => buttons.flatMap(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]));
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
+  const scroller = page.locator('plastochron-build .scroller');
+  expect(await scroller.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+
+  const device = await page.context().newCDPSession(page);
+  const swipe = async (from, y, to) => {
+    const touch = (type, ...xs) =>
+      device.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x) => ({ x, y })) });
+    await touch('touchStart', from);
+    for (const x of [(from + to) / 2, to]) await touch('touchMove', x);
+    await touch('touchEnd');
+  };
+  await slideTo(page, 'Angle', 32, swipe);
+  await slideTo(page, 'Steps', 5, swipe);
+  await expectClassicTree(page);
+});
+
+test('the Classic Tree is built by keyboard', async () => {
+  const page = await visit();
+  const tabTo = async (target) => {
+    await target.waitFor();
+    for (let presses = 0; !(await target.evaluate((element) => element.matches(':focus'))); presses++) {
+      expect(presses).toBeLessThan(40);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await tabTo(button(page, 'Build'));
+  await page.keyboard.press('Enter');
+  await tabTo(button(page, 'Start from an empty model'));
+  await page.keyboard.press('Enter');
+  await page.getByRole('listbox', { name: 'Successor of A' }).and(page.locator(':focus')).waitFor();
+  await page.keyboard.type('F-FAB');
+  for (const key of ['Backspace', 'Home', 'ArrowRight']) await page.keyboard.press(key);
+  await page.keyboard.type('+F');
+  await tabTo(button(page, 'Add A'));
+  await page.keyboard.press('Enter');
+
+  for (const [name, value] of [
+    ['Steps', '5'],
+    ['Angle', '32'],
+  ]) {
+    await tabTo(page.getByRole('spinbutton', { name: `${name}, as a number` }));
+    await page.keyboard.type(value);
+    await page.keyboard.press('Enter');
+  }
+  await expectClassicTree(page);
+  expect(await inStudio(page, ({ playback }) => playback.camera.shot.zoom)).toBe(1);
+});
+
+test('nodes on one spot can each be picked, and turns stack and cancel', async () => {
+  const page = await building('axiom: A\nangle: 20\nA -> F+ABC-F');
+  for (const [at, name] of [...'F+ABC-F'].entries()) {
+    await page.mouse.click(...(await spotOf(card(page, 1), at)));
+    await expect.poll(() => selected(page).getAttribute('id')).toBe(`node${at}`);
+    expect(await selected(page).getAttribute('aria-label')).toBe(name);
+  }
+  await card(page, 1).getByRole('option', { name: '+' }).click();
+  await button(page, 'Add +').click();
+  expect(await textOf(page)).toContain('F++ABC-F');
+  await button(page, 'Add -').click();
+  await button(page, 'Add -').click();
+  await button(page, 'In line').click();
+  await button(page, 'Organs and letters').click();
+  await button(page, 'Add leaf').click();
+  expect(await textOf(page)).toContain('-> F leaf ABC-F');
+});
+
+test('the builder and the text are one model, with one undo', async () => {
+  const text = '/* mine */\naxiom: A\nangle: 20\nA -> F[+A]A /* fork */\n';
+  const page = await building(text);
+  await card(page, 1).getByRole('option', { name: 'Branch' }).click();
+  await button(page, 'Delete the branch').click();
+  await button(page, 'Add a production').click();
+  await button(page, 'Rewrite B').click();
+  await button(page, 'Add F').click();
+  await page.getByRole('listbox', { name: 'Axiom' }).getByRole('option', { name: 'A', exact: true }).click();
+  await button(page, 'Add B').click();
+  expect(await textOf(page)).toBe('/* mine */\naxiom: AB\nangle: 20\nA -> FA /* fork */\nB -> F\n');
+  await button(page, 'Done').click();
+  await button(page, 'Remove the production of A').click();
+  await settled(page);
+  expect(await inStudio(page, ({ playback }) => playback.model.productions.map(({ text }) => text))).toEqual([
+    'B -> F',
+  ]);
+
+  for (let edits = 0; edits < 5; edits++) await button(page, 'Undo').click();
+  expect(await textOf(page)).toBe(text);
+  await inStudio(page, ({ document }) => document.edit(document.text.replace('[+A]', '[-f]')));
+  await expect.poll(() => card(page, 1).getByRole('option').allTextContents()).toEqual(['→', 'F', '[', '−', 'f', 'A']);
+});
+
+test('what the builder cannot edit says so, and leads to the text', async () => {
+  const page = await building('axiom: B A(1)\nB < A(t) : t > 0 -> F(t) A(t-1)\nC -> F[');
+  await card(page, 1).getByText('B < A(t) : t > 0').waitFor();
+  await card(page, 1).getByText('Change its context, condition and parameters').waitFor();
+  await card(page, 2).getByText('Its brackets do not match.').waitFor();
+  await card(page, 2).getByRole('button', { name: 'Edit the text' }).click();
+  expect(await button(page, 'Edit').getAttribute('aria-pressed')).toBe('true');
+
+  await openModel(page, 'Koch {\n Angle 6\n Axiom F\n F=F+F--F+F\n}');
+  await button(page, 'Build').click();
+  await page.getByText('this model is in Fractint’s language').waitFor();
+});
+
+test('axe finds nothing serious in either theme', async () => {
+  const page = await building('axiom: S A(1)\nsignal: S\nS < A(t) -> F[+A(t)] leaf\nB -> ]');
+  await card(page, 1).getByRole('option', { name: 'A(t)' }).click();
+  await button(page, 'Organs and letters').click();
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await expect.poll(() => seriousViolations(page)).toEqual([]);
+  }
+});
