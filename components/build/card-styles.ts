@@ -48,7 +48,7 @@ export const cardStyles = css`
   .close {
     display: inline-block;
     max-width: 100%;
-    padding: 0 3px;
+    padding: 0 2px;
     border-radius: 5px;
     vertical-align: top;
   }
@@ -107,6 +107,7 @@ export const cardStyles = css`
   /* The palette hangs over what is below, so that no node moves as it opens, and stays in view. */
   .hook {
     position: sticky;
+    z-index: 1;
     bottom: var(--palette);
     height: 0;
   }

@@ -12,8 +12,8 @@ import { DELETE } from './palette';
 import './drawing';
 
 const LIST = new Intl.ListFormat('en-GB');
-/** Pixels: what the palette's first row needs besides the model's letters, and what each of those takes. */
-const [FIXED_KEYS, KEY] = [312, 46];
+/** The keys of the palette's first row besides the model's letters, and the width of a key in node spacings. */
+const [FIXED_KEYS, KEY] = [7, 1.42];
 
 /**
  * The axiom or one production: a drawing, its text, and the palette while one of its nodes is selected.
@@ -33,6 +33,7 @@ export class CardView extends LitElement {
   /** Whether it takes its full height, and so keeps still as its word grows. It does once it has been drawn on. */
   @property({ type: Boolean }) roomy = false;
   @query('[role=listbox]') private listbox?: HTMLElement;
+  @query('plastochron-drawing') private drawing?: LitElement;
 
   private arrangement?: Arrangement;
   /** Whether the selection came of a resting mouse, and so goes when that leaves. */
@@ -69,7 +70,7 @@ export class CardView extends LitElement {
   }
 
   override updated(changed: PropertyValues<this>): void {
-    if (changed.has('at') && this.at !== undefined && !this.passing) this.reveal();
+    if ((changed.has('at') || changed.has('room')) && this.at !== undefined && !this.passing) this.reveal();
   }
 
   override render(): TemplateResult {
@@ -103,7 +104,7 @@ export class CardView extends LitElement {
                 aria-label="Palette"
                 .builder=${this.builder}
                 .word=${word}
-                .letters=${Math.max(1, Math.floor((this.room.width - FIXED_KEYS) / KEY))}
+                .letters=${Math.max(1, Math.floor(this.room.width / (KEY * this.room.spacing)) - FIXED_KEYS)}
                 @dismiss=${this.dismiss}
               ></plastochron-palette>`
         }
@@ -157,7 +158,7 @@ export class CardView extends LitElement {
         aria-orientation="horizontal"
         aria-activedescendant=${this.at === undefined ? nothing : `node${this.at}`}
         @focus=${this.handleFocus}
-        >${option(START, 'arrow', 'Start', production ? '→' : 'ω :')}${modules}</span
+        >${option(START, 'arrow', production ? 'Start' : 'Start of ω', production ? '→' : 'ω :')}${modules}</span
       >${word.length ? nothing : html`<span class="close">ε</span>`}`;
   }
 
@@ -175,7 +176,8 @@ export class CardView extends LitElement {
   }
 
   /** Scrolls no further than it must to show the palette below the card, rather than over it. */
-  private reveal(): void {
+  private async reveal(): Promise<void> {
+    await this.drawing?.updateComplete;
     this.scrollIntoView({ block: 'nearest' });
   }
 

@@ -72,6 +72,15 @@ export class Drawing extends LitElement {
         fill: var(--young);
         opacity: 0.4;
       }
+      .count circle {
+        fill: var(--quiet);
+      }
+      .count text {
+        fill: var(--raised);
+        font: 700 8.5px var(--sans);
+        text-anchor: middle;
+        dominant-baseline: central;
+      }
       .halo {
         fill: color-mix(in srgb, var(--accent) 16%, transparent);
       }
@@ -106,13 +115,13 @@ export class Drawing extends LitElement {
     </svg>`;
   }
 
-  private renderNode({ at, name, role, bearing, centre, signal }: Placed): SVGTemplateResult {
-    const selected = at === this.selected;
+  private renderNode({ at, count, name, role, bearing, centre, signal }: Placed): SVGTemplateResult {
+    const selected = this.selected !== undefined && this.selected <= at && this.selected > at - count;
     const scale = Math.sqrt(this.spacing / SPACING);
     const color = signal === undefined ? nothing : `--signal: ${hex(signalColor(this.theme, signal))}`;
     return svg`<g data-node=${at} transform="translate(${centre.x} ${centre.y}) scale(${scale})" style=${color}>
       ${selected || at === this.pointed ? svg`<circle class="halo ${selected ? 'selected' : ''}" r="16.5" />` : nothing}
-      ${mark(role, name, bearing)}
+      ${mark(role, name, bearing)} ${count > 1 ? renderCount(count) : nothing}
     </g>`;
   }
 
@@ -139,6 +148,10 @@ export class Drawing extends LitElement {
     clearTimeout(this.resting);
     this.pointed = undefined;
   }
+}
+
+function renderCount(count: number): SVGTemplateResult {
+  return svg`<g class="count" transform="translate(8.5 -8)"><circle r="6" /><text>${count}</text></g>`;
 }
 
 function renderTie({ tie, centre, role }: Placed): SVGTemplateResult | typeof nothing {

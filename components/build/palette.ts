@@ -157,7 +157,7 @@ export class Palette extends LitElement {
       </div>
       <div class="keys">
         ${[...rest].map((name) => this.renderKey(name))}
-        <button class="icon quiet" aria-label="Small letters" title="Small letters" aria-pressed=${this.small} @click=${handleCase}>
+        <button class="icon quiet" aria-label="Small letters, a–z" title="Small letters" aria-pressed=${this.small} @click=${handleCase}>
           a–z
         </button>
       </div>

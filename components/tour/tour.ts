@@ -124,8 +124,15 @@ export class TourCard extends LitElement {
           gap: 0;
           margin: 0;
         }
-        .actions button {
+        section .actions button:enabled {
           padding: 0 8px;
+          border: solid transparent;
+          border-width: 5px 2px;
+          border-radius: 10px / 13px;
+          background-clip: padding-box;
+        }
+        .actions .outlined {
+          box-shadow: inset 0 0 0 1px var(--line);
         }
       }
     `,

@@ -99,7 +99,7 @@ test('the tour never draws on a model that the user has opened meanwhile', async
   for (let stop = 0; stop < 3; stop++) await choose(page, 'Skip').click();
   await openModel(page, mine);
   await choose(page, 'Show me').click();
-  await says(page, 'pick the seed');
+  await says(page, 'a stem, to the seed');
   await page.keyboard.press('Escape');
   await button(page, 'Go back to it').click();
   expect(await textOf(page)).toBe(mine);

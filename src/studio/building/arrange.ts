@@ -25,8 +25,9 @@ export interface Arrangement {
   polygons: Point[][];
 }
 
-/** Pixels in a turtle step, at most. */
-const LONGEST_STEP = 78;
+/** Pixels: in a turtle step at most, in a word of up to FEW nodes; and left clear at the top. */
+const [LONGEST_STEP, FEW] = [72, 8];
+const TOP = 13;
 /** The room that each node is allowed, in squares of the spacing. */
 const ELBOW_ROOM = 2.4;
 /** The places tried round a spot: how far out, in spacings, and how many degrees apart. */
@@ -41,17 +42,20 @@ const towards = ({ x, y }: Point, bearing: number, reach: number): Point => ({
   y: y - Math.cos(bearing * DEGREE) * reach,
 });
 const isJoint = ({ role }: Node): boolean => role === 'start' || role === 'stem' || role === 'move';
+/** The parts of the plant choose their places before the turtle's commands do. */
+const rankOf = (node: Node): number => (isJoint(node) ? 0 : node.role === 'mark' ? 3 : node.role === 'turn' ? 2 : 1);
 
 /** Fits a figure to its room, all of the height if it is to `fill` it, and fans out the nodes that share a spot. */
 export function arrange(figure: Figure, room: Room, fill = false): Arrangement {
   const { width, spacing } = room;
   const [xs, ys] = [figure.nodes.map(({ to }) => to.x), figure.nodes.map(({ to }) => to.y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const [above, below] = [spacing * 1.7, spacing * 0.9];
+  const [above, below] = [spacing * 1.5 + TOP, spacing * 0.9];
   const crowded = (figure.nodes.length * ELBOW_ROOM * spacing ** 2) / width;
   const most = Math.max(room.height, crowded, above + below + spacing / 2);
   const across = Math.max(spacing, width - 2 * above);
-  const scale = Math.min(LONGEST_STEP, across / (right - left), (most - above - below) / (bottom - top));
+  const longest = LONGEST_STEP * Math.sqrt(Math.max(1, figure.nodes.length / FEW));
+  const scale = Math.min(longest, across / (right - left), (most - above - below) / (bottom - top));
   const height = Math.ceil(fill ? most : Math.max(crowded, (bottom - top) * scale + above + below));
 
   // A figure stands on the ground, unless it needs the room all round for its nodes.
@@ -71,7 +75,7 @@ function fanOut(nodes: Node[], room: Room): Placed[] {
   const { width, height, spacing } = room;
   const placed: Placed[] = [];
   const clears = (a: Point, b: Point): boolean => distance(a, b) >= spacing - 1e-6;
-  const fits = ({ x, y }: Point): boolean => Math.min(x, y, width - x, height - y) >= spacing * EDGE;
+  const fits = ({ x, y }: Point): boolean => Math.min(x, y - TOP / 3, width - x, height - y) >= spacing * EDGE;
   const isFree = (place: Point): boolean => fits(place) && placed.every(({ centre }) => clears(centre, place));
   /** Places anywhere on the card, for when a fan is full. */
   let spare: Point[] | undefined;
@@ -80,7 +84,7 @@ function fanOut(nodes: Node[], room: Room): Placed[] {
     return spare.reduce((a, b) => (distance(b, spot) < distance(a, spot) ? b : a), spare[0] ?? spot);
   };
 
-  for (const node of [...nodes.filter(isJoint), ...nodes.filter((node) => !isJoint(node))]) {
+  for (const node of nodes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const centre = fanOf(node, spacing).find(isFree) ?? nearestSpare(node.to);
     placed.push({ ...node, centre, tie: centre === node.to ? undefined : node.to });
     spare = spare?.filter((place) => clears(place, centre));

@@ -8,7 +8,7 @@ import { type Card, cardsOf, faultIn } from './cards';
 import { type Figure, figureOf } from './figure';
 import { moduleFor, productionFor } from './letters';
 import { rewrite } from './rewrite';
-import { add, branch, type Cursor, forkOf, nodesOf, parentOf, remove, START, tipOf } from './word';
+import { add, branch, type Cursor, follow, forkOf, nodesOf, parentOf, remove, START, tipOf } from './word';
 
 /** One node of one card. */
 export interface Selection {
@@ -59,10 +59,9 @@ export class Builder {
     return only && !other && !only.word.length ? only : undefined;
   }
 
-  /** It outlasts an undo or a change of the text, on the nearest node that is left. */
+  /** It outlasts an undo or any other change of the text, and goes to where its word has changed. */
   get selection(): Selection | undefined {
-    const { chosen, card } = this;
-    return chosen && card && { id: card.id, at: nodesOf(card.word).findLast((at) => at <= chosen.at) ?? START };
+    return this.card && this.chosen;
   }
 
   get card(): Card | undefined {
@@ -93,7 +92,8 @@ export class Builder {
   }
 
   select(selection: Selection | undefined): void {
-    if (selection?.id !== this.chosen?.id) this.inserting = false;
+    // This reads the latest text first, which would otherwise move the new selection.
+    if (selection?.id !== this.card?.id) this.inserting = false;
     this.chosen = selection;
     this.refusal = undefined;
     this.changed.announce();
@@ -153,10 +153,19 @@ export class Builder {
     if (this.read?.text !== text) {
       const dialect = dialectOf(text);
       const model = dialect === 'lsys' ? readModel({ text }).model : undefined;
-      this.read = { text, dialect, model, cards: dialect === 'lsys' ? cardsOf(text) : [], figures: new Map() };
+      const cards = dialect === 'lsys' ? cardsOf(text) : [];
+      if (this.read) this.carrySelection(this.read.cards, cards);
+      this.read = { text, dialect, model, cards, figures: new Map() };
       this.turtle = model?.turtle ?? this.turtle;
     }
     return this.read;
+  }
+
+  private carrySelection(before: Card[], after: Card[]): void {
+    const { chosen } = this;
+    const [old, card] = [before, after].map((cards) => cards.find(({ id }) => id === chosen?.id));
+    const lasts = chosen && old && card && old.head === card.head;
+    this.chosen = lasts ? { id: card.id, at: follow({ word: old.word, at: chosen.at }, card.word) } : undefined;
   }
 
   private go(to: (cursor: Cursor) => number): void {

@@ -19,6 +19,8 @@ export type Role = 'start' | 'stem' | 'move' | 'turn' | 'letter' | 'signal' | 'b
 export interface Node {
   /** Its index in the word, or START. */
   at: number;
+  /** How many like turns or marks are stacked in it. `at` is the last of them. */
+  count: number;
   name: string;
   role: Role;
   /** Where the turtle stands before it and after it. */
@@ -107,7 +109,7 @@ export function figureOf(card: Card, model?: Model, turtle = model?.turtle): Fig
   const open: Point[][] = [];
   const polygons: Point[][] = [];
   const nodes: Node[] = [
-    { at: START, name: '', role: 'start', from: pose.place, to: pose.place, bearing: 0, depth: 0 },
+    { at: START, count: 1, name: '', role: 'start', from: pose.place, to: pose.place, bearing: 0, depth: 0 },
   ];
 
   for (const [at, { name, parameters }] of card.word.entries()) {
@@ -139,7 +141,10 @@ export function figureOf(card: Card, model?: Model, turtle = model?.turtle): Fig
     const inert = signals ? 'signal' : /^[\p{L}\d~]/u.test(name) ? 'letter' : 'mark';
     const role = axis ? 'turn' : ((command && ROLES[command]) ?? inert);
     const bearing = Math.atan2(heading.x, -heading.y) / DEGREE;
-    nodes.push({ at, name, role, from, to: pose.place, bearing, depth, ...(signals && { signal }) });
+    const before = card.word[at - 1];
+    const stacks = (axis || role === 'mark') && before?.name === name && !before.parameters && !parameters;
+    const count = stacks ? (nodes.pop()?.count ?? 0) + 1 : 1;
+    nodes.push({ at, count, name, role, from, to: pose.place, bearing, depth, ...(signals && { signal }) });
   }
   return { nodes, polygons };
 }

@@ -71,6 +71,17 @@ export function forkOf({ word, at }: Cursor): number {
 /** The last node of the main axis. */
 export const tipOf = (word: Word): number => parentOf({ word, at: word.length });
 
+/** Where a node's selection goes when its word is changed from elsewhere: to the end of what has changed. */
+export function follow({ word: before, at }: Cursor, after: Word): number {
+  const most = Math.min(before.length, after.length);
+  const same = (i: number, j: number): boolean => spell(before[i]) === spell(after[j]);
+  let [head, tail] = [0, 0];
+  while (head < most && same(head, head)) head++;
+  while (head + tail < most && same(before.length - 1 - tail, after.length - 1 - tail)) tail++;
+  if (head === before.length && head === after.length) return at;
+  return nodesOf(after).findLast((node) => node < after.length - tail) ?? START;
+}
+
 /**
  * Adds a module to a node. Where the node has a follower it starts a branch, unless it is to go in line.
  * A turn added to the same turn stacks on it, and one that meets its opposite cancels it.

@@ -45,7 +45,7 @@ const playing: Stop = {
     clock.pause();
     let [played, last] = [false, clock.time];
     return () => {
-      const scrubbed = played && !clock.playing && clock.time !== last;
+      const scrubbed = played && !clock.playing && clock.time !== last && clock.time < clock.end;
       played ||= clock.playing;
       last = clock.time;
       if (scrubbed) return { text: 'You can stop anywhere, even between two steps.' };
@@ -98,7 +98,7 @@ const TREE = 'F[+FA]-FA';
 const MIRRORED = 'F[-FA]+FA';
 /** The next move from each word on the way to the tree, and the word that it makes. */
 const MOVES = new Map<string, [text: string, word: string]>([
-  ['', ['On the card of `A`, pick the seed and add `F`, a stem.', 'F']],
+  ['', ['Under Productions, draw what `A` becomes. Add `F`, a stem, to the seed.', 'F']],
   ['F', ['Add `-`, a turn to the right.', 'F-']],
   ['F-', ['Add another `F`.', 'F-F']],
   ['F-F', ['Add `A`, the apex, where it will all happen again.', 'F-FA']],

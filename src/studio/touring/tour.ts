@@ -42,7 +42,8 @@ export class Tour {
       dialog,
     ];
     this.subscriptions = [
-      ...topics.map((topic) => topic.subscribe(() => this.notice())),
+      // Not from within an announcement, when a change may be half made.
+      ...topics.map((topic) => topic.subscribe(() => queueMicrotask(() => this.notice()))),
       document.onOpen.subscribe(() => {
         this.staged = this.drawingIsOpen = false;
       }),

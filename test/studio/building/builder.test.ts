@@ -165,13 +165,20 @@ test('productions are added before the interpretation, and removed', () => {
   expect(document.text).toBe(text);
 });
 
-test('the selection falls back to a node that is left after an undo', () => {
+test('the selection goes to where an undo or a redo changes its word', () => {
   const { document, builder, press } = open(EMPTY_MODEL);
   press('F[A');
   document.undo();
   expect(builder.selection).toEqual({ id: 0, at: 1 });
   document.undo();
   expect(builder.selection).toEqual({ id: 0, at: 0 });
+  document.redo();
+  expect(builder.selection).toEqual({ id: 0, at: 1 });
+  builder.select({ id: 0, at: 0 });
+  document.edit(document.text.replace('30', '45'));
+  expect(builder.selection).toEqual({ id: 0, at: 0 });
+  document.edit(document.text.replace('A ->', 'B ->'));
+  expect(builder.selection).toBeUndefined();
 });
 
 test('what cannot be drawn says why, and is left alone', () => {

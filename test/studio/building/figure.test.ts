@@ -23,11 +23,16 @@ test('each module has a role, and only an empty branch has a node', () => {
   expect(roles).toEqual(['start', 'stem', 'turn', 'letter', 'branch', 'move', 'mark', 'signal', 'leaf']);
 });
 
+test('like turns stack in one node, unless they have angles of their own', () => {
+  const nodes = figure('axiom: +++F--+(5)+(5)').nodes.slice(1);
+  expect(nodes.map(({ at, name, count }) => `${at}:${name}${count}`)).toEqual(['2:+3', '3:F1', '5:-2', '6:+1', '7:+1']);
+});
+
 test('a polygon has its corners', () => {
   expect(figure('axiom: {f+f+f}\nangle: 90').polygons.map(({ length }) => length)).toEqual([4]);
 });
 
-const HEAPS = ['+', 'A', 'F|', '[F]'].map((unit) => `axiom: ${unit.repeat(200 / unit.length)}`);
+const HEAPS = ['+&', 'A', 'F|', '[F]'].map((unit) => `axiom: ${unit.repeat(200 / unit.length)}`);
 
 test.each([PHONE, NARROW])('every node of every preset and of great heaps can be reached in %j', (room) => {
   for (const text of [...PRESETS.values(), ...HEAPS]) {
