@@ -99,10 +99,15 @@ export class AccountView extends LitElement {
       .passed code {
         margin-right: 8px;
       }
+      ol code {
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
       .ancestor {
+        flex: none;
         min-width: 4.5ch;
-        max-width: 40%;
-        overflow-wrap: anywhere;
+        max-width: 45%;
         font-weight: 700;
       }
     `,

@@ -91,11 +91,11 @@ export const laneStyles = css`
   }
 
   .line {
-    stroke-width: 1.3;
+    stroke-width: 1.2;
   }
 
   .dots {
-    stroke-width: 3.5;
+    stroke-width: 2.8;
   }
 
   .head {
@@ -182,7 +182,7 @@ export const laneStyles = css`
     }
 
     .dots {
-      stroke-width: 2.5;
+      stroke-width: 2;
     }
 
     .marks {

@@ -98,7 +98,9 @@ export class Overlay extends LitElement {
     const { growth, step } = this.inspector;
     if (!growth || place?.step !== step) return nothing;
     const { x, y } = pointOf(growth.model, shown, place.index);
-    const across = x + LEADER + LABEL > shown.view.width / shown.density ? -1 : 1;
+    // The two labels go opposite ways, where there is room.
+    const rightwards = kind === 'selected' ? x < LEADER + LABEL : x + LEADER + LABEL < shown.view.width / shown.density;
+    const across = rightwards ? 1 : -1;
     const down = y < 2 * LEADER ? 1 : -1;
     const path = `M-9 0a9 9 0 0 0 18 0 9 9 0 0 0-18 0M${6.4 * across} ${6.4 * down}L${LEADER * across} ${LEADER * down}h${8 * across}`;
     const style = {

@@ -30,7 +30,7 @@ export function marksOf(inspector: Inspector, last?: Marks): Marks {
   const parents = [selected, pointed].map((place) =>
     place?.step === shown ? growth?.development.word(shown).parent[place.index] : undefined,
   );
-  const context = trace ? [] : contextOf(inspector, pointed ?? selected);
+  const context = trace ? [] : [selected, pointed].flatMap((place) => contextOf(inspector, place));
   return {
     grounds,
     selected,

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { HOME, trackOf, View } from '../../../src/growth/camera';
+import { PAPER } from '../../../src/growth/theme';
+import { Sketcher } from '../../../src/painters/sketch/sketcher';
+import { moduleAt, pointOf, project } from '../../../src/studio/inspecting/pointing';
+import { drawnSoFar, highlight, spotlightProduction } from '../../../src/studio/inspecting/spotlight';
+import { grow } from '../../derivation/grow';
+
+/** A character for each node: plain, lit, dimmed or hidden. */
+const picture = (emphasize, lines, time) =>
+  Array.from(emphasize(grow(['steps: 2', ...lines]).frameAt(time)), (emphasis) => '-#._'[emphasis]).join('');
+
+test('a production lights what it made in the step on show, and nothing older', () => {
+  const lines = ['axiom: F A', 'A -> F F A'];
+  expect([0, 0.5, 1, 2].map((time) => picture(spotlightProduction(0), lines, time))).toEqual([
+    '.',
+    '.##',
+    '.##',
+    '...##',
+  ]);
+});
+
+test('a successor that draws nothing lights the stem that it stands on', () => {
+  expect(picture(spotlightProduction(0), ['axiom: F F A F', 'A -> B'], 1)).toBe('.#.');
+});
+
+test('a selected module stays lit while it withers', () => {
+  const selected = highlight((step) => (step === 0 ? [{ from: 1, to: 2 }] : []));
+  expect(picture(selected, ['axiom: F G F', 'G -> ε'], 0.5)).toBe('-#-');
+});
+
+test('the trace hides what has not been read', () => {
+  expect([0, 1, 2, 3].map((read) => picture(drawnSoFar(read), ['axiom: F + F F'], 0))).toEqual([
+    '___',
+    '#__',
+    '-__',
+    '-#_',
+  ]);
+});
+
+test('pointing finds stems, the inside of a polygon and signals, and nothing far from them', () => {
+  const development = grow(['axiom: F F S F {.+f.-f.-f.}', 'angle: 90', 'steps: 0', 'signal: S']);
+  const { model } = development;
+  const frame = development.frameAt(0);
+  const view = new View(model, trackOf(development), 0, HOME, { width: 1200, height: 1200 });
+  const sketch = new Sketcher().draw(model, frame, view, { theme: PAPER, coloring: 'model', signals: true });
+  const shown = { frame, view, sketch, density: 2 };
+  const at = (point) => moduleAt(model, shown, point, 8, true)?.index;
+  expect([0, 1, 2, 3].map((module) => at(pointOf(model, shown, module)))).toEqual([0, 1, 2, 3]);
+  expect(at(project(shown, [-0.5, 3.5, 0]))).toBe(development.word(0).length - 1);
+  expect(at(project(shown, [-0.5, 1, 0]))).toBeUndefined();
+});
