@@ -40,7 +40,7 @@ export function signalsBySymbol(model: Model): Int32Array {
 }
 
 /** A signal module at a whole step. */
-interface Station {
+export interface Station {
   module: number;
   signal: number;
   /** The node of the skeleton at whose end it shows. */
@@ -53,7 +53,7 @@ interface Station {
   pulses: boolean;
 }
 
-function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Array): Station[] {
+export function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Array): Station[] {
   const { word, anchor } = skeleton;
   const stations: Station[] = [];
   let relays = 0;
