@@ -7,7 +7,7 @@ import { readModel } from '../../../src/language/read';
 import { decodeLink, encodeLink, LINK_LIMITS, LinkError } from '../../../src/studio/keeping/link';
 import { FULL, FULL_LINK, PLAIN, PLAIN_LINK, VIEW } from './version-1';
 
-/** For a long run: FUZZ_ROUNDS=200000 FUZZ_SEED=other npx vitest run test/studio/keeping/link.test.ts */
+/** For a long run: FUZZ_ROUNDS=100000 FUZZ_SEED=other npx vitest run test/studio/keeping/link.test.ts */
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500);
 const SEED = process.env.FUZZ_SEED ?? 'plastochron';
 
