@@ -117,7 +117,8 @@ export class Models extends LitElement {
       ? html`<span class="small trouble">Not saved</span>`
       : html`<span class="small quiet">${[spellAge(saved), ...(file ? [file] : [])].join(' · ')}</span>`;
     // What killed the page could do so again by way of its thumbnail.
-    const picture = isSuspect(id)
+    const isRisky = isOpen ? playback.held.value : isSuspect(id);
+    const picture = isRisky
       ? html`<span class="picture"></span>`
       : html`<plastochron-thumbnail class="picture" .source=${source} .theme=${playback.theme.value}></plastochron-thumbnail>`;
     return html`<li class=${isOpen ? 'current' : ''} data-id=${id}>

@@ -4,6 +4,7 @@ import { prefersStillness } from './camera';
 import { Document } from './document';
 import { connectWorker } from './growing/workers';
 import { Library } from './keeping/library';
+import { titleOfFile } from './keeping/record';
 import { Notices } from './notices';
 import { Picture } from './picture';
 import { type Cue, Playback } from './playback';
@@ -48,8 +49,10 @@ export class Studio {
 
   /** The model's name, or else its file's. It is untrusted text. */
   get title(): string {
-    const source = this.playback.growth?.source ?? this.document.source;
-    return this.playback.model?.about.name ?? source.name?.replace(/\.\w+$/, '') ?? 'Untitled';
+    const { growth } = this.playback;
+    if (growth) return growth.model.about.name ?? titleOfFile(growth.source);
+    const { origin, source } = this.document;
+    return this.library.titleOf(origin.id) ?? titleOfFile(source);
   }
 
   /** Grows the open model afresh. */

@@ -97,6 +97,7 @@ test('a new user edits a preset, and finds it again after a reload, another pres
   await button(page, `Delete ${NAME}`).waitFor();
   await page.keyboard.press('Enter');
   await expect.poll(() => titleOf(page)).toBe(NAME);
+  await page.locator('plastochron-models [aria-current=true] img').waitFor();
 
   const file = await saved(page, 'Save file');
   expect([file.name, `${file.bytes}`]).toEqual(['img-src-x-onerror-alert-1-b-co-b.lsys', text]);
@@ -107,7 +108,7 @@ test('a new user edits a preset, and finds it again after a reload, another pres
   }
 
   await button(page, 'New').click();
-  await expect.poll(() => titleOf(page)).toBe('Untitled');
+  await expect.poll(() => titleOf(page)).toBe('New plant');
   expect(await inStudio(page, ({ playback, panel }) => [playback.error, panel.value])).toEqual([undefined, 'edit']);
 });
 
@@ -309,7 +310,7 @@ test('a model that killed the page comes back as text, until the user tries agai
 
   const page = await newTab(doomed.context());
   await expect.poll(() => noticesOf(page)).toContain('too heavy to open');
-  expect(await textOf(page)).toBe(text);
+  expect([await textOf(page), await titleOf(page)]).toEqual([text, 'Algae']);
   await button(page, 'Edit').click();
   await page.getByRole('textbox', { name: 'Model', exact: true }).fill(MARKUP);
   expect([await inStudio(page, ({ playback }) => playback.attempt), page.workers()]).toEqual([undefined, []]);

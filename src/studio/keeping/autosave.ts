@@ -17,8 +17,7 @@ export function autosave(studio: Studio): void {
 
   document.onEdit.subscribe(() => {
     const { id } = document.origin;
-    const old = id && library.get(id);
-    document.origin = { id: library.save(document.source, old && isSaved(old) ? old.title : studio.title, id) };
+    document.origin = { id: library.save(document.source, library.titleOf(id) ?? studio.title, id) };
     if (library.refusal.value || document.origin.id === id) return;
     if (id) notices.post({ message: 'Another tab has changed this model, so your edit is saved as a copy.' });
     else if (library.ids.length === 1) notices.post({ message: 'Your changes are saved as you go, under Files.' });

@@ -44,6 +44,11 @@ export class Library {
     return this.get(id);
   }
 
+  titleOf(id: string | undefined): string | undefined {
+    const record = id === undefined ? undefined : this.get(id);
+    return isSaved(record) ? record.title : undefined;
+  }
+
   isUnsaved(id: string): boolean {
     return this.unsaved.has(id);
   }

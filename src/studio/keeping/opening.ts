@@ -1,5 +1,6 @@
 import { dialectOf, readModel } from '../../language/read';
 import type { Source } from '../../language/source';
+import { EMPTY_MODEL } from '../building/empty';
 import type { Studio } from '../studio';
 import { openSaved } from './autosave';
 import { choicesIn } from './choices';
@@ -9,7 +10,6 @@ import { packSource } from './packing';
 import { isSaved } from './record';
 import { checkText, sortFiles } from './sorting';
 
-const BLANK = 'name: Untitled\n\naxiom: F\nsteps: 4\nangle: 25\n\nF -> F\n';
 const PROBLEMS_TOLD = 3;
 
 /** Adds every model among some files and folders to the user's own, and opens the first. */
@@ -38,7 +38,7 @@ export function openText(studio: Studio, text: string): void {
 }
 
 export function openBlank(studio: Studio): void {
-  openSaved(studio, studio.library.save({ text: BLANK }));
+  openSaved(studio, studio.library.save({ text: EMPTY_MODEL }));
 }
 
 export function openEntry(studio: Studio, entry: string): void {
