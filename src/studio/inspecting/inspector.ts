@@ -1,5 +1,6 @@
 import { successorOf } from '../../derivation/word';
 import type { Grown } from '../growing/growth';
+import { HEAVY } from '../growing/protocol';
 import type { Emphasize, Picture, Point, Shown } from '../picture';
 import type { Playback } from '../playback';
 import { Cell, type Subscribable, Topic } from '../topic';
@@ -15,6 +16,8 @@ export type Tab = 'word' | 'turtle' | 'figures';
 
 /** CSS pixels by which a pointer, and a tap, may miss. */
 const REACH = { pointer: 8, tap: 20 };
+/** Milliseconds for which a pointer must rest before a heavy picture answers. */
+const LINGER = 200;
 
 const inspectors = new WeakMap<Picture, Inspector>();
 
@@ -55,6 +58,7 @@ export class Inspector {
   /** The growth of which the stage was last drawn. */
   private drawn?: Grown;
   private pointedAtTime?: number;
+  private lingering?: ReturnType<typeof setTimeout>;
 
   constructor(readonly picture: Picture) {
     this.playback = picture.playback;
@@ -86,7 +90,7 @@ export class Inspector {
       picture.pointer.subscribe(() => this.hover()),
       picture.onDrawn.subscribe(() => this.look()),
       picture.taps.subscribe((point) => this.tap(point)),
-      this.pointed.subscribe(() => this.emphasize()),
+      this.pointed.subscribe(() => this.emphasizeSoon()),
       this.pace.subscribe(() => this.trace?.playing && this.trace.play()),
       this.tab.subscribe(() => this.turnTo()),
     ];
@@ -95,6 +99,7 @@ export class Inspector {
 
   close(): void {
     for (const stop of this.stops.splice(0)) stop();
+    clearTimeout(this.lingering);
     this.take(undefined);
     if (this.picture.emphasize.value === this.emphasis) this.picture.emphasize.value = undefined;
   }
@@ -216,7 +221,15 @@ export class Inspector {
     this.changed.announce();
   }
 
+  /** A heavy picture is not drawn again for every module that the pointer crosses. */
+  private emphasizeSoon(): void {
+    clearTimeout(this.lingering);
+    if ((this.shown?.frame.count ?? 0) < HEAVY) this.emphasize();
+    else this.lingering = setTimeout(() => this.emphasize(), LINGER);
+  }
+
   private emphasize(): void {
+    clearTimeout(this.lingering);
     const { trace } = this;
     const selection = this.tab.value === 'word' ? this.selection : undefined;
     const pointed = this.pointed.value;
