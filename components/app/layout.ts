@@ -87,6 +87,13 @@ export const layout = css`
     }
   }
 
+  /* On a narrow stage the tour is a strip along the top. */
+  @container (max-width: 600px) {
+    .stage:has(plastochron-tour) plastochron-stage {
+      top: 100px;
+    }
+  }
+
   plastochron-timeline {
     grid-area: timeline;
   }

@@ -15,7 +15,7 @@ export interface Order {
 
 const SIZE = { width: 360, height: 360, unit: 0.95 };
 /** More would not show at this size. */
-const MOST_MODULES = 150_000;
+const MOST_MODULES = 100_000;
 /** A model with signals is shown this far through, while they are still on their way. */
 const MIDWAY = 0.65;
 
@@ -27,7 +27,7 @@ function draw({ source, theme }: Order): Promise<Blob> | undefined {
   const development = new Development(model);
   const step = stepToShow(development);
   const view = new View(model, new Track([measureStep(development, step).slice(-1)]), 0, HOME, SIZE);
-  const options = { theme, coloring: model.look.coloring, signals: true, coarseness: 0.6 };
+  const options = { theme, coloring: model.look.coloring, signals: true };
   const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) paintCanvas(context, sketcher.draw(model, development.frameAt(step), view, options));
