@@ -1,7 +1,7 @@
 import { countSymbols } from '../../derivation/word';
+import { signalsBySymbol, stationsOf } from '../../growth/journeys';
 import type { Model } from '../../language/model';
 import { endOf, isOrgan, Kind, ROOT, Shape, type Skeleton } from '../../turtle/skeleton';
-import { beaconsOf } from './beacons';
 import { boxDimension } from './dimension';
 
 /** What is measured at one step. Lengths are in turtle steps. */
@@ -31,10 +31,13 @@ const MOST_MOVES = 200;
 
 /** Measures a model's skeletons, one step after another. */
 export class Surveyor {
+  private readonly signalOf: Int32Array;
   /** The signals of the step before, by module. */
   private earlier = new Map<number, { signal: number; distance: number }>();
 
-  constructor(private readonly model: Model) {}
+  constructor(private readonly model: Model) {
+    this.signalOf = signalsBySymbol(model);
+  }
 
   measure(skeleton: Skeleton): Figures {
     const { word, count, kind, parent, end, shape, polygons } = skeleton;
@@ -81,11 +84,13 @@ export class Surveyor {
     const { earlier } = this;
     const found = new Map<number, { first: number; moves: Map<string, number[]> }>();
     this.earlier = new Map();
-    for (const { module, signal, node, forerunners } of beaconsOf(this.model, skeleton)) {
+    const stations = this.model.signals.length > 0 ? stationsOf(this.model, skeleton, this.signalOf) : [];
+    for (const { module, signal, node, relay, pulses } of stations) {
       const distance = distanceAt(distances, node);
       this.earlier.set(module, { signal, distance });
-      const forerunner = forerunners.map((index) => earlier.get(index)).find((each) => each?.signal === signal);
-      const move = [forerunner?.distance ?? NaN, distance];
+      if (!pulses) continue;
+      const forerunners = [earlier.get(skeleton.word.parent[module]), earlier.get(relay)];
+      const move = [forerunners.find((each) => each?.signal === signal)?.distance ?? NaN, distance];
       if (!found.has(signal)) found.set(signal, { first: module, moves: new Map() });
       // Twins on like branches make one line.
       found.get(signal)?.moves.set(move.map(Math.fround).join(), move);

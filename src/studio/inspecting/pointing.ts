@@ -1,11 +1,11 @@
 import type { Frame } from '../../growth/frame';
+import { signalsBySymbol, stationsOf } from '../../growth/journeys';
 import type { Pulse } from '../../growth/pulse';
 import { Fate } from '../../growth/tree';
 import type { Model, Vector } from '../../language/model';
 import { isFill, POINT, type Sketch } from '../../painters/sketch/sketch';
 import { endOf, ROOT } from '../../turtle/skeleton';
 import type { Point, Shown } from '../picture';
-import { beaconsOf } from './beacons';
 import type { Place } from './lineage';
 
 /** CSS pixels round a signal's centre within which it is pointed at, rather than the stem behind it. */
@@ -53,10 +53,10 @@ function endInFrame({ transition: { tree } }: Frame, node: number): number {
 function moduleOfPulse(model: Model, frame: Frame, pulse: Pulse): Place | undefined {
   const { after, tree, journeys } = frame.transition;
   const goal = journeys[frame.pulses.indexOf(pulse)].route.at(-1) ?? ROOT;
-  const beacon = beaconsOf(model, after).find(
+  const station = stationsOf(model, after, signalsBySymbol(model)).find(
     ({ signal, node }) => signal === pulse.signal && node === (goal === ROOT ? ROOT : tree.after[goal]),
   );
-  return beacon && { step: after.word.step, index: beacon.module };
+  return station && { step: after.word.step, index: station.module };
 }
 
 const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
