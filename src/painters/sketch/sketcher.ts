@@ -5,7 +5,7 @@ import { PAPER } from '../../growth/theme';
 import { type Scheme, tint } from '../../growth/tint';
 import type { Model } from '../../language/model';
 import { Rotation } from '../../turtle/rotation';
-import { isOrgan, Kind, Shape } from '../../turtle/skeleton';
+import { isOrgan, Kind, ROOT, Shape } from '../../turtle/skeleton';
 import { drawBud, drawFlower, drawFruit } from './flower';
 import { drawLeaf } from './leaf';
 import { outlineShade, surfaceLight } from './light';
@@ -48,8 +48,14 @@ export class Sketcher {
     for (let node = 0; node < frame.count; node++)
       if (isOrgan(kind[node])) this.drawOrgan(frame, view, node, kind[node]);
     drawSeed(pen, frame, view);
-    if (options.signals) drawPulses(sketch, frame.pulses, view, options.theme);
+    if (options.signals)
+      drawPulses(sketch, options.emphasis ? this.unhidden(frame) : frame.pulses, view, options.theme);
     return sketch.finish();
+  }
+
+  /** A pulse is hidden with the stem that it is making for. */
+  private unhidden({ pulses, transition }: Frame): Frame['pulses'] {
+    return pulses.filter((_, i) => !this.wash.hides(transition.journeys[i].route.at(-1) ?? ROOT));
   }
 
   private colorsOf(model: Model, frame: Frame, { theme, coloring, signals }: Scheme): Uint32Array {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { HOME, trackOf, View } from '../../../src/growth/camera';
 import { PAPER } from '../../../src/growth/theme';
+import { Style } from '../../../src/painters/sketch/sketch';
 import { Sketcher } from '../../../src/painters/sketch/sketcher';
 import { moduleAt, pointOf, project } from '../../../src/studio/inspecting/pointing';
 import { drawnSoFar, highlight, spotlightProduction } from '../../../src/studio/inspecting/spotlight';
@@ -36,6 +37,18 @@ test('the trace hides what has not been read', () => {
     '-__',
     '-#_',
   ]);
+});
+
+test('the trace shows no signal on a stem that is not yet drawn', () => {
+  const development = grow(['axiom: F F S', 'steps: 0', 'signal: S']);
+  const frame = development.frameAt(0);
+  const view = new View(development.model, trackOf(development), 0, HOME, { width: 400, height: 400 });
+  const glows = (read) => {
+    const options = { theme: PAPER, coloring: 'model', signals: true, emphasis: drawnSoFar(read)(frame) };
+    const { style, count } = new Sketcher().draw(development.model, frame, view, options);
+    return style.subarray(0, count).includes(Style.glow);
+  };
+  expect([1, 3].map(glows)).toEqual([false, true]);
 });
 
 test('pointing finds stems, the inside of a polygon and signals, and nothing far from them', () => {
