@@ -23,6 +23,7 @@ export class Drawing extends LitElement {
   @property({ type: Number }) spacing = SPACING;
   @property({ type: Number }) selected?: number;
   @state() private pointed?: number;
+  private place?: string;
   private resting?: ReturnType<typeof setTimeout>;
 
   static override styles = [
@@ -136,7 +137,10 @@ export class Drawing extends LitElement {
   }
 
   private handleMove(event: PointerEvent): void {
-    if (event.pointerType === 'touch') return;
+    // A drawing that grows or scrolls under a still mouse must not take the selection from the keyboard.
+    const place = `${event.screenX} ${event.screenY}`;
+    if (event.pointerType === 'touch' || place === this.place) return;
+    this.place = place;
     clearTimeout(this.resting);
     const detail = this.nodeAt(event, 0.6);
     this.pointed = detail;

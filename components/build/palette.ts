@@ -62,9 +62,10 @@ export class Palette extends LitElement {
         width: 21px;
         height: 21px;
       }
-      .branch {
-        margin-left: 3px;
-        box-shadow: -3px 0 0 -2px var(--line);
+      .divider {
+        height: 22px;
+        margin: 0 1px;
+        border-left: 1px solid var(--line);
       }
       .keys,
       .node {
@@ -124,7 +125,8 @@ export class Palette extends LitElement {
         >
           ${MORE}
         </button>
-        <button class="branch" aria-label="Start a branch" title="Start a branch ([)" @click=${() => builder.branch()}>
+        <span class="divider"></span>
+        <button aria-label="Start a branch" title="Start a branch ([)" @click=${() => builder.branch()}>
           ${BRANCH}
         </button>
         <button aria-label=${remove} title="${remove} (Backspace)" ?disabled=${cursor.at === START} @click=${() => builder.remove()}>

@@ -93,6 +93,13 @@ export class TourCard extends LitElement {
         margin-right: 2px;
         font-size: 13.5px;
       }
+      /* Where the plant fills the stage, there is most room beside its foot. */
+      @container (max-width: 1100px) and (min-height: 420px) {
+        :host {
+          top: auto;
+          bottom: 100px;
+        }
+      }
       /* On a narrow stage it is a strip, which leaves as much of the plant as it can. */
       @container (max-width: 600px) {
         :host {

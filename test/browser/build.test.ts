@@ -199,7 +199,9 @@ test('what the builder cannot edit says so, and leads to the text', async () => 
   await card(page, 1).getByText('Change its context, condition and parameters').waitFor();
   await card(page, 2).getByText('Its brackets do not match.').waitFor();
   await card(page, 2).getByRole('button', { name: 'Edit the text' }).click();
-  expect(await button(page, 'Edit').getAttribute('aria-pressed')).toBe('true');
+  await page.locator('plastochron-edit').getByRole('textbox').and(page.locator(':focus')).waitFor();
+  await page.keyboard.insertText('C -> F');
+  await expect.poll(() => textOf(page)).toMatch(/A\(t-1\)\nC -> F$/);
 
   await openModel(page, 'Koch {\n Angle 6\n Axiom F\n F=F+F--F+F\n}');
   await button(page, 'Build').click();

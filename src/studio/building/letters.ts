@@ -4,6 +4,9 @@ import type { Module } from './word';
 
 export const ALPHABET = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
+/** Names that are offered at once. */
+const MOST = 64;
+
 const unique = (names: string[]): string[] => [...new Set(names)];
 const isLetter = (name: string): boolean => /^\p{L}/u.test(name) && !ORGANS.has(name);
 const predecessorsOf = (cards: Card[]): Module[] =>
@@ -13,7 +16,7 @@ const predecessorsOf = (cards: Card[]): Module[] =>
 export function lettersOf(cards: Card[], first?: Card): string[] {
   const modules = [...predecessorsOf(first ? [first, ...cards] : cards), ...cards.flatMap(({ word }) => word)];
   const names = unique(modules.map(({ name }) => name)).filter((name) => isLetter(name) && !/^[Ff]$/.test(name));
-  return names.length ? names : [ALPHABET[0]];
+  return names.length ? names.slice(0, MOST) : [ALPHABET[0]];
 }
 
 /** The likeliest predecessors for a new production: letters in use that have none, and then a fresh one. */
@@ -21,7 +24,7 @@ export function unclaimed(cards: Card[]): string[] {
   const claimed = new Set(predecessorsOf(cards).map(({ name }) => name));
   const used = unique(cards.flatMap(({ word }) => word.map(({ name }) => name))).filter(isLetter);
   const fresh = ALPHABET.filter((name) => !claimed.has(name) && !used.includes(name) && !meaningOf(name));
-  return [...used.filter((name) => !claimed.has(name)), ...fresh.slice(0, 1)];
+  return [...used.filter((name) => !claimed.has(name)).slice(0, MOST), ...fresh.slice(0, 1)];
 }
 
 /** How many parameters a name has, if it never goes without. */
