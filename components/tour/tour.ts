@@ -23,9 +23,10 @@ export class TourCard extends LitElement {
   static override styles = [
     controls,
     css`
+      /* A plant leaves most room beside its foot. */
       :host {
-        top: 10px;
         right: 20px;
+        bottom: calc(var(--target) + 14px);
         width: 300px;
       }
       section {
@@ -92,13 +93,6 @@ export class TourCard extends LitElement {
         gap: 2px;
         margin-right: 2px;
         font-size: 13.5px;
-      }
-      /* Where the plant fills the stage, there is most room beside its foot. */
-      @container (max-width: 1100px) and (min-height: 420px) {
-        :host {
-          top: auto;
-          bottom: 100px;
-        }
       }
       /* On a narrow stage it is a strip, which leaves as much of the plant as it can. */
       @container (max-width: 600px) {
