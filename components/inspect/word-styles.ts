@@ -44,6 +44,8 @@ export const wordStyles = css`
     scrollbar-width: thin;
     scrollbar-color: var(--line) transparent;
     outline-offset: -2px;
+    /* On an opaque ground, the browser scrolls without painting the text again. */
+    background: var(--raised);
     contain: strict;
     font: 13px / var(--row) var(--mono);
     font-variant-ligatures: none;
@@ -60,6 +62,7 @@ export const wordStyles = css`
     position: absolute;
     left: 0;
     display: flex;
+    contain: content;
     width: 100%;
     padding-block: calc(var(--leading) / 2 - 1px) calc(var(--leading) / 2);
     border-bottom: 1px solid color-mix(in srgb, var(--line) 55%, transparent);
