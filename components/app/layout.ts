@@ -92,6 +92,10 @@ export const layout = css`
     .stage:has(plastochron-tour) plastochron-stage {
       top: 100px;
     }
+
+    .stage:has(plastochron-tour) plastochron-messages {
+      top: 108px;
+    }
   }
 
   plastochron-timeline {
