@@ -13,9 +13,11 @@ import { WordWriter } from './writer';
 /** Fills a word's query modules. The turtle supplies it, since derivation knows no geometry. */
 export type Sense = (word: Word, deriver: Deriver) => void;
 
-/** Makes each word of a model from the one before. It keeps no state between steps. */
+/** Makes each word of a model from the one before. No step leaves anything that affects another. */
 export class Deriver {
   readonly grammar: Grammar;
+  /** What the last word took to make, in the units of WORK_LIMIT. */
+  work = 0;
   private readonly rewriter: Rewriter;
   private readonly substitution?: Substitution;
   private readonly blocks: Record<'start' | 'startEach' | 'endEach' | 'end', Execute>;
@@ -80,6 +82,7 @@ export class Deriver {
 
   private complete(word: Word): Word {
     word.globals = this.rewriter.globals;
+    this.work = this.rewriter.loops + this.rewriter.work;
     this.sense?.(word, this);
     return word;
   }

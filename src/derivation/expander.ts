@@ -105,6 +105,7 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     }
     place += used;
   }
+  rewriter.work += applied;
   const { parent, length } = out.word;
   if (!drawing) for (let at = 0; at < length; at++) parent[at] = word.parent[parent[at]];
   return Object.assign(out.finish(), { relays: word.relays, fired: word.fired });

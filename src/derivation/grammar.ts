@@ -3,6 +3,7 @@ import type { Span } from '../language/diagnostics';
 import {
   compile,
   compileBlock,
+  constantValue,
   contains,
   type Evaluate,
   type Execute,
@@ -44,6 +45,14 @@ export interface Rule {
   successor: Offspring[];
   parameterCount: number;
   span: Span;
+  /** On a symbol's first rule, where they all match every such module and have fixed weights. */
+  lottery: Lottery | undefined;
+}
+
+export interface Lottery {
+  rules: Rule[];
+  /** For each rule, the sum of the weights up to and including its own. */
+  totals: Float64Array;
 }
 
 /** Rules by their predecessor's first symbol. */
@@ -69,7 +78,7 @@ export class Grammar {
   /** By symbol, 0 or 1. */
   readonly isCut: Uint8Array;
   readonly isSignal: Uint8Array;
-  /** By symbol: whether nothing could end its interpretation's recursion, as in `F -> F[+leaf]`. */
+  /** By symbol: whether it is a turtle command that its interpretation only dresses up, as in `F -> F[+leaf]`. */
   readonly interpretedOnce: Uint8Array;
 
   constructor(readonly model: Model) {
@@ -88,9 +97,10 @@ export class Grammar {
     this.timed = this.index(this.rules.slice(0, main).filter((rule) => rule.lifetime));
     this.decomposition = this.index(this.rules.slice(main, main + decomposition));
     this.interpretation = this.index(this.rules.slice(main + decomposition));
-    this.interpretedOnce = Uint8Array.from(this.interpretation, (rules = []) =>
-      Number(model.interpretation.depth === undefined && !rules.some(({ id }) => canVary(all[id]))),
-    );
+    this.interpretedOnce = Uint8Array.from(this.interpretation, (rules = [], symbol) => {
+      const dresses = model.alphabet[symbol].meaning && rules.every(({ id }) => dressesUp(all[id]));
+      return Number(model.interpretation.depth === undefined && Boolean(dresses));
+    });
 
     const blank = { left: [], predecessor: [], right: [], before: [], after: [], locals: 0, rank: 0, text: '' };
     this.axiom = this.compile({ ...blank, successor: model.axiom, span: model.axiomSpan }, AXIOM);
@@ -102,7 +112,8 @@ export class Grammar {
         arity.most = Math.max(arity.most, parameters.length);
       }
     }
-    this.decided = this.productions.map((rules) => (rules && this.alwaysFires(rules[0]) ? rules[0] : undefined));
+    this.decided = this.productions.map((rules) => rules?.slice(0, 1).find((r) => !r.weight && this.alwaysMatches(r)));
+    for (const rules of this.productions) if (rules) rules[0].lottery = this.lotteryOf(rules, all);
     this.locals = all.reduce((most, { locals }) => Math.max(most, locals), model.program.locals);
     this.layout = {
       parametric: [this.axiom, ...this.rules].some((rule) => rule.parameterCount > 0),
@@ -112,11 +123,22 @@ export class Grammar {
     };
   }
 
-  private alwaysFires({ left, predecessor, right, before, condition, lifetime, weight }: Rule): boolean {
+  private lotteryOf(rules: Rule[], all: Production[]): Lottery | undefined {
+    const totals = new Float64Array(rules.length);
+    for (const [at, rule] of rules.entries()) {
+      const { weight } = all[rule.id];
+      const value = (weight && constantValue(weight)) ?? 0;
+      if (!(value > 0 && Number.isFinite(value)) || rule.rank !== rules[0].rank || !this.alwaysMatches(rule)) return;
+      totals[at] = value + (at > 0 ? totals[at - 1] : 0);
+    }
+    return { rules, totals };
+  }
+
+  private alwaysMatches({ left, predecessor, right, before, condition, lifetime }: Rule): boolean {
     const [{ symbol, slots }] = predecessor;
     const { fewest, most } = this.arity[symbol];
     const alone = left.length + predecessor.length + right.length === 1;
-    return alone && fewest >= slots.length && most <= slots.length && !before && !condition && !lifetime && !weight;
+    return alone && fewest >= slots.length && most <= slots.length && !before && !condition && !lifetime;
   }
 
   private compile(production: Production, id: number): Rule {
@@ -136,6 +158,7 @@ export class Grammar {
       successor: this.descend(predecessor, successor, lifetime !== undefined),
       parameterCount: successor.reduce((sum, { parameters }) => sum + parameters.length, 0),
       span,
+      lottery: undefined,
     };
   }
 
@@ -169,10 +192,13 @@ export class Grammar {
   }
 }
 
-/** Whether a production might match a module and yet not match the like module in its own successor. */
-function canVary({ weight, condition }: Production): boolean {
-  if (weight) return true;
-  return condition !== undefined && (usesChance(condition) || contains(condition, (part) => 'slot' in part));
+/** Whether a production names its predecessor once at most, and has nothing that could end a recursion. */
+function dressesUp({ predecessor: [own], successor, weight, condition }: Production): boolean {
+  const like = successor.filter(
+    ({ symbol, parameters }) => symbol === own.symbol && parameters.length === own.slots.length,
+  );
+  if (weight || like.length > 1) return false;
+  return !condition || !(usesChance(condition) || contains(condition, (part) => 'slot' in part));
 }
 
 function drawsWithChance({ turtle, interpretation }: Model): boolean {

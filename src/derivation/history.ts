@@ -1,6 +1,7 @@
 import { ModelError } from '../language/diagnostics';
 import { LIMITS, pastLimit } from '../language/limits';
 import type { Deriver } from './deriver';
+import { WORK_LIMIT } from './rewriter';
 import { bytesOf, type Word } from './word';
 
 /** Bytes of words that a history keeps, beyond the two in use. */
@@ -18,6 +19,7 @@ export class History {
   private checkpointBytes = 0;
   private spacing = 1;
   private modules = 0;
+  private work = 0;
   private last = -1;
 
   constructor(
@@ -41,7 +43,12 @@ export class History {
       const problem = `the steps up to ${this.last} have too many modules in all`;
       throw new ModelError(pastLimit(problem, LIMITS.totalModules), deriver.model.axiomSpan);
     }
+    if (this.work > WORK_LIMIT) {
+      const problem = `the steps up to ${this.last} take too many loops, decompositions and tries of productions in all`;
+      throw new ModelError(pastLimit(problem, WORK_LIMIT), deriver.model.axiomSpan);
+    }
     const word = this.last < 0 ? deriver.axiom() : deriver.next(this.word(this.last));
+    this.work += deriver.work;
     this.append(word);
     return word;
   }

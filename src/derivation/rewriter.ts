@@ -1,14 +1,22 @@
 import { ModelError } from '../language/diagnostics';
 import type { Scope } from '../language/expression/compile';
+import { pastLimit } from '../language/limits';
 import { hash, ownChance, streamFor } from './chance';
 import { bind, ContextMatcher } from './context';
-import type { Grammar, Rule } from './grammar';
+import type { Grammar, Lottery, Rule } from './grammar';
 import { parameterValue } from './parameter';
 import { FRESH, type Word } from './word';
 import type { WordWriter } from './writer';
 
 /** Lifetimes such as 0.1 do not add up exactly. */
 const INSTANT = 1e-9;
+
+/**
+ * Over all the steps, of the work that the length of the words does not bound: turns of loops, applications of
+ * decomposition, and productions tried for one module beyond the first few.
+ */
+export const WORK_LIMIT = 100_000_000;
+const FREE_TRIES = 16;
 
 /** Chooses a production for a module and writes its successor. It is also the scope that expressions see. */
 export class Rewriter implements Scope {
@@ -18,6 +26,8 @@ export class Rewriter implements Scope {
   globals = new Float64Array(0);
   age = 0;
   loops = 0;
+  /** In this step, apart from loops. */
+  work = 0;
 
   /** The step being made. */
   private step = 0;
@@ -36,7 +46,7 @@ export class Rewriter implements Scope {
   begin(step: number, globals: ArrayLike<number>, purpose: 'derive' | 'draw'): void {
     this.step = step;
     this.globals = Float64Array.from(globals);
-    this.loops = this.age = 0;
+    this.loops = this.work = this.age = 0;
     this.locals.fill(0);
     this.stream = purpose === 'derive' ? streamFor(this.grammar.model.seed, step) : undefined;
   }
@@ -59,14 +69,18 @@ export class Rewriter implements Scope {
       this.identity = word.identity.length ? word.identity[index] : 0;
       this.draws = 0;
     }
+    const lottery = rules[0]?.lottery;
+    if (lottery?.rules === rules) return this.drawLots(lottery, word, index);
     for (let i = 0; i < rules.length; i++) {
       const rule = rules[i];
+      if (i >= FREE_TRIES) this.charge(rule);
       if (!this.matches(rule, word, index, host, place)) continue;
       if (!rule.weight) return rule;
 
       let count = this.enter(rule, 0);
       for (let j = i + 1; j < rules.length; j++) {
         const rival = rules[j];
+        if (j >= FREE_TRIES) this.charge(rival);
         if (rival.weight && rival.rank === rule.rank && this.matches(rival, word, index, host, place)) {
           count = this.enter(rival, count);
         }
@@ -117,6 +131,22 @@ export class Rewriter implements Scope {
     }
     out.word.length += successor.length;
     out.parameterCount = count;
+  }
+
+  private drawLots({ rules, totals }: Lottery, word: Word, index: number): Rule {
+    const lot = this.random() * totals[totals.length - 1];
+    let at = 0;
+    while (at < totals.length - 1 && totals[at] <= lot) at++;
+    if (at > FREE_TRIES) this.charge(rules[at], at - FREE_TRIES);
+    bind(rules[at].predecessor[0], word, index, this.locals);
+    this.context.found = 0;
+    return rules[at];
+  }
+
+  private charge({ span }: Rule, tries = 1): void {
+    this.work += tries;
+    if (this.work <= WORK_LIMIT) return;
+    throw new ModelError(pastLimit(`step ${this.step} tries too many productions`, WORK_LIMIT), span);
   }
 
   private birthOfNewborn(rule: Rule, word: Word, index: number): number {

@@ -21,7 +21,9 @@ export function writerAfter(grammar: Grammar, word: Word, counts: Uint32Array): 
     const rules = decided ? [decided] : grammar.productions[symbol];
     let size = decided ? 0 : 1;
     let arity = decided ? 0 : grammar.arity[symbol].most;
+    let shortest = rules ? Infinity : 1;
     for (const rule of rules ?? []) {
+      shortest = Math.min(shortest, rule.successor.length);
       size = Math.max(size, rule.successor.length);
       arity = Math.max(arity, rule.parameterCount);
       if (rule.successor.length >= (greediest?.successor.length ?? 0)) greediest = rule;
@@ -30,7 +32,7 @@ export function writerAfter(grammar: Grammar, word: Word, counts: Uint32Array): 
     if (grammar.isCut[symbol]) local = false;
     most += count * size;
     parameters += count * arity;
-    if (decided || !rules) least += count * size;
+    if (decided || !rules || rules[0].lottery) least += count * shortest;
   }
   if (local && greediest && least > LIMITS.modules) {
     const problem = `step ${word.step + 1} would have at least ${least.toLocaleString('en')} modules`;

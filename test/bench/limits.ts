@@ -32,7 +32,7 @@ export const LIMIT_TRIALS: Record<string, () => [string, (model: Model) => strin
     sketched,
   ],
   '10,000 steps, sketched': () => ['axiom: SA\nsteps: 10000\nsignal: S\nA -> F+(1)A\nS < F -> FS\nS -> ε', sketched],
-  'A history of 2.4 GB': () => [`axiom: ${'F(1)'.repeat(10_000)}\nsteps: 10000\nF(x) -> F(x+1)`, derived],
+  'A history of 2.2 GB': () => [`axiom: ${'F(1)'.repeat(10_000)}\nsteps: 10000\nF(x) -> F(x+1)`, derived],
   'An axiom of 1 MB, sketched': () => [`axiom: ${'F[+F]'.repeat(200_000)}\nangle: 1\nsteps: 1\nF -> FF`, sketched],
   '1 MB of productions, sketched': () => [
     `axiom: A(0)\nsteps: 100\n${numbered(25_000, (i) => `A(x) : x = ${i} -> F(1.5) +(${i % 90}) A(x + 1)`)}`,
@@ -42,12 +42,19 @@ export const LIMIT_TRIALS: Record<string, () => [string, (model: Model) => strin
     `axiom: S${'F[+'.repeat(100_000)}F${']'.repeat(100_000)}\nangle: 1\nsteps: 2\nignore: +\nS < F -> FS\nS -> ε`,
     sketched,
   ],
-  'Branches grown 131,000 deep, sketched': () => ['axiom: F[A]\nangle: 1\nsteps: 17\n[ -> [+F[\n] -> ]]', sketched],
+  'Branches grown 100,000 deep, sketched': () => [
+    `axiom: A\nangle: 1\nsteps: 100\nA -> ${'F[+'.repeat(1000)}A${']'.repeat(1000)}`,
+    sketched,
+  ],
   'Growth that multiplies': () => ['axiom: F\nsteps: 60\nF -> FFFFFFFFFF', derived],
   'Growth that multiplies by chance': () => ['axiom: F(1)\nsteps: 99\nF(x) -> F(x)F(x) : 9\nF(x) -> F(x) : 1', derived],
   'Growth as the square of the steps': () => ['axiom: A\nsteps: 10000\nA -> AB\nB -> BF', derived],
   'Slow growth with conditions': () => [
     'axiom: A(0)\nsteps: 10000\nA(t) : t >= 0 -> A(t+1)B(t)\nB(t) : t >= 0 -> B(t)F',
+    derived,
+  ],
+  '25,000 productions tried for every module': () => [
+    `axiom: ${'A(0)'.repeat(100_000)}\n${numbered(25_000, (i) => `A(x) : x > ${i} -> F`)}`,
     derived,
   ],
   'Decomposition without end': () => ['axiom: A\nsteps: 1\nA -> B\ndecomposition:\nB -> BB', derived],

@@ -92,6 +92,11 @@ describe('chance', () => {
     expect(words(lines)).toEqual(['B(1)C(4)B(1)C(4)']);
   });
 
+  test('fixed weights draw the same lots as weights that are worked out', () => {
+    const lines = (zero) => ['axiom: A(1)', `A(x) -> A(x+1) A(x) : 2 + ${zero}`, 'A(y) -> B(y) A(2*y) : 0.7'];
+    expect(words(lines('0'), 8)).toEqual(words(lines('0*x'), 8));
+  });
+
   test('the seed decides the plant, and the number of steps does not', () => {
     const lines = ['axiom: F', 'F -> F[+F]F(random()) F : 1', 'F -> F[-F]F : 1'];
     expect(words(lines, 6).slice(0, 3)).toEqual(words(lines, 3));
