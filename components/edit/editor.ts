@@ -1,13 +1,5 @@
 import { setDiagnostics } from '@codemirror/lint';
-import {
-  Annotation,
-  ChangeSet,
-  Compartment,
-  EditorSelection,
-  EditorState,
-  RangeSet,
-  type Transaction,
-} from '@codemirror/state';
+import { Annotation, ChangeSet, Compartment, EditorState, RangeSet, type Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Word } from '../../src/derivation/word';
 import type { Diagnostic, Span } from '../../src/language/diagnostics';
@@ -31,6 +23,8 @@ export interface EditorListener {
 
 /** Marks a change that has come from the document, and so need not go back to it. */
 const FOLLOWING = Annotation.define<boolean>();
+/** Pixels left above a place that is scrolled to: two lines. */
+const HEADROOM = 44;
 
 /** CodeMirror, kept in step with a document. Spans are given to it as the readers make them. */
 export class Editor {
@@ -113,11 +107,16 @@ export class Editor {
     this.view.focus();
   }
 
-  /** Scrolls until as much as fits is in sight, from the start of one place to the end of another. */
+  /** Scrolls one place to the top, unless all as far as another is in sight already. */
   reveal(first: Span, last: Span, text: string): void {
-    const locate = this.locator(text);
-    const range = EditorSelection.range(Math.max(locate(first).to, locate(last).to), locate(first).from);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(range, { yMargin: 12 }) });
+    const { view } = this;
+    const [{ from }, { to }] = [first, last].map(this.locator(text));
+    const { doc } = view.state;
+    const effects = EditorView.scrollIntoView(from, { y: 'start', yMargin: HEADROOM });
+    view.requestMeasure({
+      read: () => view.state.doc === doc && view.lineBlockAt(Math.max(from, to)).bottom > view.scrollDOM.clientHeight,
+      write: (hidden) => hidden && queueMicrotask(() => view.dispatch({ effects })),
+    });
   }
 
   /** Carries spans from a text, as the user has or had it, to the editor's. */

@@ -8,9 +8,9 @@ export const rows = css`
   }
   .row {
     display: grid;
-    grid-template-columns: 96px minmax(0, 1fr) 68px;
+    grid-template-columns: 90px minmax(0, 1fr) 64px;
     align-items: center;
-    column-gap: 10px;
+    column-gap: 8px;
     min-height: var(--target);
   }
   .row > :first-child {

@@ -84,7 +84,7 @@ export class Text extends LitElement {
       }
       plastochron-problems {
         flex: none;
-        max-height: 34%;
+        max-height: 28%;
       }
       .status {
         flex: none;

@@ -114,7 +114,9 @@ test('widths, colours, jitter and the dice are written to the text too', async (
 });
 
 test('each production has its count, and lights up what it made, by pointer and by keyboard', async () => {
-  const page = await edit('axiom: A\nsteps: 3\nF -> FF\nA -> F[+A]A\nF < A : step > 9 -> F', { cue: { time: 3 } });
+  const page = await edit('axiom: A\nsteps: 3\nangle: 30\nF -> FF\nA -> F[+A]A\nF < A : step > 9 -> F', {
+    cue: { time: 3 },
+  });
   await expect.poll(() => tallies(page).allInnerTexts()).toEqual(['×4', '×4', '·']);
   await tallies(page).first().hover();
   await expect.poll(() => litNodes(page)).toEqual([4, 8]);
