@@ -7,6 +7,9 @@ import { Glossary } from '../../src/studio/editing/glossary';
 import type { Token } from '../../src/studio/editing/token';
 import { apparentDialect, READ_WHOLE, tokensOf } from '../../src/studio/editing/tokens';
 
+/** A longer line is left plain: the browser would lay out thousands of elements at each keystroke. */
+const LONGEST_COLOURED = 2000;
+
 /** The last model that could be read, which knows what its own symbols mean. */
 export const knownModel = Facet.define<Model | undefined, Model | undefined>({ combine: ([model]) => model });
 
@@ -39,6 +42,11 @@ class Highlighter {
     let reached = 0;
     for (const token of this.tokens) {
       if (token.from < reached) continue;
+      const line = state.doc.lineAt(token.from);
+      if (line.length > LONGEST_COLOURED && token.kind !== 'comment') {
+        reached = line.to;
+        continue;
+      }
       marks.add(token.from, token.to, this.markFor(token));
       reached = token.to;
     }

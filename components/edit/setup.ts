@@ -38,7 +38,7 @@ export function setup(travel: (way: 'undo' | 'redo') => void): Extension {
     highlightActiveLineGutter(),
     highlightSpecialChars(),
     bracketMatching(),
-    placeholder('axiom: F\nangle: 25\nF -> F[+F]F[-F]F'),
+    placeholder('Type a model here, or paste one from a book'),
     tooltips({ tooltipSpace: roomFor }),
     keepCaretInSight,
     highlighter,

@@ -65,6 +65,9 @@ export const theme = css`
     color: var(--quiet);
     text-indent: 0;
   }
+  :host .cm-editor .cm-placeholder {
+    font: italic 1.1em / var(--leading) var(--serif);
+  }
   ::selection {
     background: color-mix(in srgb, var(--accent) 24%, transparent);
   }

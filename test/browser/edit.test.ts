@@ -169,6 +169,15 @@ test('a text with CRLF endings keeps them, and its problems are marked in the ri
   expect(await textOf(page)).toBe(`${text.replace('oops', '2')}\r\nH -> F`);
 });
 
+test('another panel can send the user to a place in the text', async () => {
+  const page = await visit();
+  await openModel(page, BUSH);
+  await inStudio(page, (studio) => studio.showText(studio.playback.model.productions[0].span));
+  await editor(page).and(page.locator(':focus')).waitFor();
+  await page.keyboard.type('F -> G');
+  expect(await textOf(page)).toBe(BUSH.replace('F[+F]F', 'G'));
+});
+
 test('cpfg and Fractint models are edited as their own text', async () => {
   const page = await edit(FRACTINT);
   await field(page, 'Steps').fill('2');
