@@ -48,7 +48,7 @@ test('typing grows the plant in its place in time, and a half-typed model keeps 
 });
 
 test('the next keystroke cancels a slow model', async () => {
-  const page = await edit('axiom: A(0)\nA(n) : n < 17 -> A(n+1) A(n+1)\nA(n) -> F A(n) : 1\nF -> ε\nsteps: 9');
+  const page = await edit('axiom: A(0)\nA(n) : n < 17 -> A(n+1) A(n+1)\nA(n) -> F A(n)\nF -> ε\nsteps: 9');
   await typeAtEnd(page, '999');
   const attempt = () =>
     inStudio(page, ({ playback: { attempt } }) => attempt.reached > 9 && !attempt.done && attempt.model.steps);
