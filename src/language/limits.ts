@@ -8,7 +8,7 @@ export const LIMITS = {
   /** In one word. */
   parameters: 48_000_000,
   /** Summed over all the steps. */
-  totalModules: 1_000_000_000,
+  totalModules: 250_000_000,
   /** Distinct symbols, and productions: a word stores each in 16 bits. */
   symbols: 30_000,
   productions: 30_000,

@@ -8,7 +8,7 @@ import { Quads } from '../../src/painters/pixi/quads';
 import type { Sketch } from '../../src/painters/sketch/sketch';
 import { Sketcher } from '../../src/painters/sketch/sketcher';
 import { collect, costOf, garbageOf, repeat, type Trial, timed } from './measure';
-import { denseLeaf, leaf, tenfold } from './models';
+import { denseLeaf, leaf, leafyTree, tenfold } from './models';
 
 export const VIEWPORT = { width: 1280, height: 800 };
 
@@ -58,11 +58,13 @@ function frames(model: () => Model, coarseness: number, repeats: number): Trial 
   };
 }
 
-async function garbage(): ReturnType<Trial> {
-  const stage = new Stage(leaf(21));
-  const draw = (i: number): Sketch => stage.fill(momentOf(stage.model, i));
-  await repeat(0, 300, draw);
-  return { memory: await garbageOf(draw, 20) };
+function garbage(model: () => Model, batch: number): Trial {
+  return async () => {
+    const stage = new Stage(model());
+    const draw = (i: number): Sketch => stage.fill(momentOf(stage.model, i));
+    await repeat(0, 300, draw);
+    return { memory: await garbageOf(draw, batch) };
+  };
 }
 
 /** The studio walks and matches a heavy step in its worker, and the page takes in the result. */
@@ -114,7 +116,8 @@ function whole(repeats: number, steps: number): Trial {
 
 export const DRAWING: Record<string, Trial> = {
   frame: frames(() => leaf(21), 0, 100),
-  garbage,
+  garbage: garbage(() => leaf(21), 20),
+  leafGarbage: garbage(leafyTree, 1),
   seek,
   playback,
   fewModules: whole(7, 5),

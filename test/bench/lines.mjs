@@ -49,6 +49,7 @@ export const LINES = [
     { faster: 50, only: 'Chromium' },
   ),
   compare('frame', 'Allocation in that frame', '', 'garbage.memory', undefined, { atMost: 0 }),
+  compare('frame', 'Allocation in a frame with 2,048 leaves', '', 'leafGarbage.memory', undefined, {}),
   compare(
     'frame',
     'A whole drawn frame at 12,500 segments',

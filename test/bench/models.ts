@@ -51,6 +51,9 @@ export const leaf = (steps: number): Model => compound(steps, 2, 1.36);
 /** It ends with 2.1 million modules. */
 export const denseLeaf = (): Model => compound(45, 7, 1.17);
 
+export const leafyTree = (): Model =>
+  read(11, 'axiom: A(1)', 'A(l) -> F(l) [&(40) A(l*0.7)] /(137.5) A(l*0.85)', 'interpretation:', 'A(l) -> leaf(0.3)');
+
 /** Each step has ten times the modules of the last. */
 export const tenfold = (steps: number): Model => read(steps, 'axiom: F', 'angle: 20', 'F -> FF[+FF]F[-FF]F[+F]F');
 

@@ -55,6 +55,10 @@ test('coarseness joins short segments into fewer strokes, with no break', () => 
   );
 });
 
+test('coarseness keeps every dash', () => {
+  expect(sketched(grow(['axiom: F', 'steps: 7', 'F -> FfF', 'f -> fff']), 7, 4).strokes).toHaveLength(128);
+});
+
 test.each([
   ['JII', 'J < I -> J', [1, 1.25], [1.25, 2]],
   ['IIJ', 'I > J -> J', [1.75, 2], [1, 1.75]],

@@ -94,7 +94,9 @@ export class Stems {
         z0 += m[8] * x + m[9] * y + m[10] * z;
       }
       const lit = wash.lights(node);
-      if (Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness && !lit) {
+      // The first segment after a move is always drawn, or dashes would vanish.
+      const joins = below >= 0 && kind[parent[node]] !== Kind.move;
+      if (joins && Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness && !lit) {
         reached[at] = x0;
         reached[at + 1] = y0;
         reached[at + 2] = z0;
