@@ -33,10 +33,7 @@ export class Development {
   frameAt(time: number): Frame {
     const now = Math.min(this.model.steps, Math.max(0, time));
     const step = Math.floor(now);
-    const key = keyOf(now);
-    const frame =
-      this.frames.get(key) ?? cached(this.frames, key, () => new Frame(this.transition(step, Math.ceil(now))));
-    return frame.pose(now - step);
+    return (this.frames.get(keyOf(now)) ?? this.plan(now)).pose(now - step);
   }
 
   /** Whether the frame at this time can be had without walking or matching a word. */
@@ -53,6 +50,10 @@ export class Development {
     const { before, after } = transition;
     for (const skeleton of [before, after]) cached(this.skeletons, skeleton.word.step, () => skeleton);
     cached(this.frames, (before.word.step + after.word.step) / 2, () => new Frame(transition));
+  }
+
+  private plan(time: number): Frame {
+    return cached(this.frames, keyOf(time), () => new Frame(this.transition(Math.floor(time), Math.ceil(time))));
   }
 }
 

@@ -29,9 +29,9 @@ export class Frame {
   readonly pulses: Pulse[];
 
   constructor(readonly transition: Transition) {
-    const { before, after, tree, journeys } = transition;
+    const { tree, ends, journeys } = transition;
     this.count = tree.count;
-    this.ends = before === after ? before.end : new Float64Array(tree.count * 3);
+    this.ends = ends;
     this.pulses = journeys.map(pulseFor);
   }
 
@@ -116,12 +116,13 @@ export class Frame {
     const { ends, fraction, count } = this;
     const { length, turn } = this.transition.motion;
     const { parent, gap } = this.transition.tree;
+    const gapped = gap.length > 0;
     for (let node = 0; node < count; node++) {
       const below = parent[node] * 3;
       let endX = below < 0 ? 0 : ends[below];
       let endY = below < 0 ? 0 : ends[below + 1];
       let endZ = below < 0 ? 0 : ends[below + 2];
-      if (gap.length > 0) {
+      if (gapped) {
         endX += gap[node * 6] * (1 - fraction) + gap[node * 6 + 3] * fraction;
         endY += gap[node * 6 + 1] * (1 - fraction) + gap[node * 6 + 4] * fraction;
         endZ += gap[node * 6 + 2] * (1 - fraction) + gap[node * 6 + 5] * fraction;

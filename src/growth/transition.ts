@@ -12,6 +12,8 @@ export interface Transition extends Signalling {
   tree: Tree;
   motion: Motion;
   outlines: Outlines;
+  /** The room in which its frame is posed. It is made here, so that a page is spared the fresh memory. */
+  ends: Float64Array;
 }
 
 export function transitionBetween(model: Model, before: Skeleton, after: Skeleton): Transition {
@@ -22,6 +24,7 @@ export function transitionBetween(model: Model, before: Skeleton, after: Skeleto
     tree: merger.tree,
     motion: planMotion(before, after, merger.tree),
     outlines: planOutlines(before, after, merger),
+    ends: before === after ? before.end : new Float64Array(merger.tree.count * 3),
     ...planSignals(model, before, after, merger),
   };
 }

@@ -1,4 +1,5 @@
 import LSystem from 'lindenmayer';
+import { bytesOf } from '../../src/derivation/word';
 import { Development } from '../../src/growth/development';
 import type { Model } from '../../src/language/model';
 import { costOf, type Trial } from './measure';
@@ -61,8 +62,11 @@ const HOGEWEG_BASELINE_STEPS = 35;
 export const DERIVING: Record<string, Trial> = {
   weed: history(20, 8, weed),
   weedBaseline: lindenmayer(20, 8, { axiom: 'F', productions: { F: 'F[+F]F[-F]F' } }),
-  tree: history(7, 19, hondaTree),
-  treeBaseline: lindenmayer(3, 19, { axiom: [part('A', 1, 10)], productions: HONDA }),
+  tree: async () => ({
+    ...(await history(7, 19, hondaTree)()),
+    wordMemory: [bytesOf(new Development(hondaTree(19)).word(19))],
+  }),
+  treeBaseline: lindenmayer(2, 19, { axiom: [part('A', 1, 10)], productions: HONDA }),
   hogeweg: history(10, 45, hogeweg),
   hogewegBaseline: lindenmayer(1, HOGEWEG_BASELINE_STEPS, {
     axiom: 'F1F1F1',

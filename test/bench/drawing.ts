@@ -67,14 +67,14 @@ function garbage(model: () => Model, batch: number): Trial {
   };
 }
 
-/** The studio walks and matches a heavy step in its worker, and the page takes in the result. */
+/** The studio walks and matches a heavy step in its worker, which copies the result and hands it to the page. */
 async function seek(): ReturnType<Trial> {
   const stage = new Stage(leaf(21));
-  const runs = await repeat(8, 15, async () => {
+  const runs = await repeat(5, 10, async () => {
     const [worker, page] = [stage.unseen(), stage.unseen()];
     await collect();
     const start = performance.now();
-    const transition = worker.transition(20, 21);
+    const transition = structuredClone(worker.transition(20, 21));
     const planning = performance.now() - start;
     const showing = timed(() => {
       page.adopt(transition);
@@ -89,7 +89,7 @@ async function seek(): ReturnType<Trial> {
 /** The slowest frame in playing the last three steps, each planned ahead as the worker would. */
 async function playback(): ReturnType<Trial> {
   const stage = new Stage(leaf(21));
-  const planned = [18, 19, 20].map((step) => stage.development.transition(step, step + 1));
+  const planned = [18, 19, 20].map((step) => structuredClone(stage.development.transition(step, step + 1)));
   const time = await repeat(3, 7, async () => {
     const page = stage.unseen();
     await collect();

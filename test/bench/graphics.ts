@@ -6,14 +6,21 @@ import { momentOf, Stage, VIEWPORT } from './drawing';
 import { repeat, type Trial, timed } from './measure';
 import { leaf } from './models';
 
-/** The quickest way to the picture with `Graphics`: one stroke, of one width and colour, and no posing. */
-function rebuild(graphics: Graphics, { count, first, points, color }: Sketch, cap: 'butt' | 'round'): void {
+interface Manner {
+  cap: 'butt' | 'round';
+  /** Whether each segment has its own width and colour, as in our picture. One stroke for all is much quicker. */
+  dressed?: boolean;
+}
+
+/** It is handed the posed segments for nothing. */
+function rebuild(graphics: Graphics, { count, first, points, color }: Sketch, { cap, dressed }: Manner): void {
   graphics.clear();
   for (let mark = 0; mark < count; mark++) {
     const at = first[mark] * POINT;
     graphics.moveTo(points[at], points[at + 1]).lineTo(points[at + POINT], points[at + POINT + 1]);
+    if (dressed) graphics.stroke({ width: points[at + 3] * 2, color: color[mark], cap });
   }
-  graphics.stroke({ width: 1, color: color[0], cap });
+  if (!dressed) graphics.stroke({ width: 1, color: color[0], cap });
 }
 
 /** Node has no renderer to pack and upload the triangles, so this stops at making them. */
@@ -23,7 +30,7 @@ async function tessellation(): ReturnType<Trial> {
   const time = await repeat(1, 3, (i) => {
     const sketch = stage.sketch(momentOf(stage.model, i));
     return timed(() => {
-      rebuild(graphics, sketch, 'butt');
+      rebuild(graphics, sketch, { cap: 'butt' });
       buildContextBatches(graphics.context, new GpuGraphicsContext());
     });
   });
@@ -55,7 +62,7 @@ function mesh(steps: number, repeats: number): Trial {
   };
 }
 
-function graphics(steps: number, repeats: number, cap: 'butt' | 'round'): Trial {
+function graphics(steps: number, repeats: number, manner: Manner): Trial {
   return async () => {
     const stage = new Stage(leaf(steps));
     const renderer = new WebGLRenderer();
@@ -64,7 +71,7 @@ function graphics(steps: number, repeats: number, cap: 'butt' | 'round'): Trial 
     return paintings(renderer.canvas, repeats, (i) => {
       const sketch = stage.sketch(momentOf(stage.model, i));
       return () => {
-        rebuild(shape, sketch, cap);
+        rebuild(shape, sketch, manner);
         renderer.render(shape);
       };
     });
@@ -73,8 +80,9 @@ function graphics(steps: number, repeats: number, cap: 'butt' | 'round'): Trial 
 
 export const GRAPHICS: Record<string, Trial> = {
   tessellation,
-  mesh: mesh(21, 12),
-  meshBaseline: graphics(21, 3, 'butt'),
+  mesh: mesh(21, 18),
+  meshBaseline: graphics(21, 5, { cap: 'butt' }),
+  dressedBaseline: graphics(21, 2, { cap: 'butt', dressed: true }),
   drawn: mesh(17, 24),
-  drawnBaseline: graphics(17, 3, 'round'),
+  drawnBaseline: graphics(17, 3, { cap: 'round' }),
 };

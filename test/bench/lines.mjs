@@ -26,6 +26,14 @@ export const LINES = [
   }),
   compare(
     'derive',
+    'The memory of its last word',
+    '`lindenmayer`, last word only',
+    'tree.wordMemory',
+    'treeBaseline.memory',
+    {},
+  ),
+  compare(
+    'derive',
     'Hogeweg and Hesper a, to 250,000 modules',
     '`lindenmayer`',
     'hogeweg.time',
@@ -35,7 +43,7 @@ export const LINES = [
   compare(
     'frame',
     'Script for a frame at 100,000 segments',
-    '`Graphics`, butt caps',
+    '`Graphics`, butt caps, one stroke',
     'frame.time',
     'tessellation.time',
     { faster: 50, only: 'Node' },
@@ -43,17 +51,21 @@ export const LINES = [
   compare(
     'frame',
     'Script for a frame at 100,000 segments',
-    '`Graphics`, butt caps',
+    '`Graphics`, butt caps, one stroke',
     'mesh.time',
     'meshBaseline.time',
     { faster: 50, only: 'Chromium' },
   ),
+  compare('frame', 'The same', '`Graphics`, butt caps, a stroke a segment', 'mesh.time', 'dressedBaseline.time', {
+    faster: 50,
+    only: 'Chromium',
+  }),
   compare('frame', 'Allocation in that frame', '', 'garbage.memory', undefined, { atMost: 0 }),
   compare('frame', 'Allocation in a frame with 2,048 leaves', '', 'leafGarbage.memory', undefined, {}),
   compare(
     'frame',
     'A whole drawn frame at 12,500 segments',
-    '`Graphics`, round caps',
+    '`Graphics`, round caps, one stroke',
     'drawn.drawn',
     'drawnBaseline.drawn',
     { faster: 4, only: 'Chromium' },
@@ -69,9 +81,16 @@ export const LINES = [
   compare('seek', "Seeking at 100,000 segments: the page's script", 'An ordinary frame', 'seek.page', 'seek.frame', {
     within: 6,
   }),
-  compare('seek', 'The same, with the planning that the worker does', 'An ordinary frame', 'seek.total', 'seek.frame', {
-    within: 6,
-  }),
+  compare(
+    'seek',
+    'The same, with the planning and copying that the worker does',
+    'An ordinary frame',
+    'seek.total',
+    'seek.frame',
+    {
+      within: 6,
+    },
+  ),
   compare('seek', "The page's slowest frame across step boundaries", '', 'playback.time', undefined, {
     atMost: 1000 / 60,
   }),

@@ -20,11 +20,11 @@ const row = (cells) => `| ${cells.join(' | ')} |`;
 export const HEAD = `${row(['Work', 'Plastochron', 'Baseline', 'Its figure', 'Ratio', 'Target', 'Met'])}\n|${'---|'.repeat(7)}`;
 
 export function rowFor({ work, baseline, ours: name, faster, within, atMost }, ourSamples, baseSamples) {
-  const isMemory = name.endsWith('.memory');
+  const isMemory = /memory$/i.test(name);
   const ours = summary(ourSamples, isMemory);
   const base = baseSamples && summary(baseSamples, isMemory);
   const share = base && ours.value / base.value;
-  const ratio = base ? (within ? `${round(share)} times` : `${round(1 / share)} times as fast`) : '';
+  const ratio = base ? (within || isMemory ? `${round(share)} times` : `${round(1 / share)} times as fast`) : '';
   let [target, met] = ['', undefined];
   if (faster) [target, met] = [`${faster} times as fast`, 1 / share >= faster];
   else if (within) [target, met] = [`At most ${within} times`, share <= within];

@@ -1,10 +1,11 @@
 import type { View } from '../../growth/camera';
+import { mix } from '../../growth/color';
 import type { Frame } from '../../growth/frame';
 import { Fate } from '../../growth/tree';
 import type { Model } from '../../language/model';
 import { Kind, Shape } from '../../turtle/skeleton';
 import { layerOf, POINT, type Sketch, Style } from './sketch';
-import type { Wash } from './wash';
+import { Emphasis, type Wash } from './wash';
 
 /** Radii in units of line width: the finest stem, and the finest and boldest even line. */
 const FINEST_STEM = 0.42;
@@ -50,7 +51,7 @@ export class Stems {
     for (let from = 0; from < count; from += BATCH) {
       const at = this.sketch.reserve(2 * BATCH);
       const strokes = this.project(frame, view, from, Math.min(count, from + BATCH), at);
-      this.paint(view, strokes, at);
+      this.paint(frame, view, strokes, at);
       this.sketch.claim(strokes + (frame.transition.sweep.length > 0 ? this.sweep(frame, strokes, at) : 0));
     }
   }
@@ -62,7 +63,10 @@ export class Stems {
     const { ends, fraction } = frame;
     const { kind, shape } = frame.transition.motion;
     const { parent, fate, gap } = frame.transition.tree;
-    const { matrix: m, width, height, unit } = view;
+    const { matrix, width, height, unit } = view;
+    const { emphasis } = wash;
+    const { 0: xx, 1: xy, 2: xz, 3: xo, 4: yx, 5: yy, 6: yz, 7: yo, 8: zx, 9: zy, 10: zz, 11: zo } = matrix;
+    const gapped = gap.length > 0;
     const startField = even ? Shape.width : Shape.startRadius;
     const endField = even ? Shape.width : Shape.endRadius;
     let count = 0;
@@ -72,31 +76,32 @@ export class Stems {
       let x = ends[at];
       let y = ends[at + 1];
       let z = ends[at + 2];
-      const x1 = m[0] * x + m[1] * y + m[2] * z + m[3];
-      const y1 = m[4] * x + m[5] * y + m[6] * z + m[7];
-      const z1 = m[8] * x + m[9] * y + m[10] * z + m[11];
+      const x1 = xx * x + xy * y + xz * z + xo;
+      const y1 = yx * x + yy * y + yz * z + yo;
+      const z1 = zx * x + zy * y + zz * z + zo;
       reached[at] = x1;
       reached[at + 1] = y1;
       reached[at + 2] = z1;
-      if (kind[node] !== Kind.segment || wash.hides(node)) continue;
+      const stress = emphasis === undefined ? Emphasis.none : emphasis[node];
+      if (kind[node] !== Kind.segment || stress === Emphasis.hidden) continue;
 
       const below = parent[node] * 3;
-      let x0 = below < 0 ? m[3] : reached[below];
-      let y0 = below < 0 ? m[7] : reached[below + 1];
-      let z0 = below < 0 ? m[11] : reached[below + 2];
-      if (gap.length > 0) {
+      let x0 = below < 0 ? xo : reached[below];
+      let y0 = below < 0 ? yo : reached[below + 1];
+      let z0 = below < 0 ? zo : reached[below + 2];
+      if (gapped) {
         const own = node * 6;
         x = gap[own] + (gap[own + 3] - gap[own]) * fraction;
         y = gap[own + 1] + (gap[own + 4] - gap[own + 1]) * fraction;
         z = gap[own + 2] + (gap[own + 5] - gap[own + 2]) * fraction;
-        x0 += m[0] * x + m[1] * y + m[2] * z;
-        y0 += m[4] * x + m[5] * y + m[6] * z;
-        z0 += m[8] * x + m[9] * y + m[10] * z;
+        x0 += xx * x + xy * y + xz * z;
+        y0 += yx * x + yy * y + yz * z;
+        z0 += zx * x + zy * y + zz * z;
       }
-      const lit = wash.lights(node);
+      const lit = stress === Emphasis.lit;
       // The first segment after a move is always drawn, or dashes would vanish.
-      const joins = below >= 0 && kind[parent[node]] !== Kind.move;
-      if (joins && Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness && !lit) {
+      const short = Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness;
+      if (short && !lit && below >= 0 && kind[parent[node]] !== Kind.move) {
         reached[at] = x0;
         reached[at + 1] = y0;
         reached[at + 2] = z0;
@@ -132,16 +137,28 @@ export class Stems {
     return count;
   }
 
-  private paint({ spatial }: View, strokes: number, first: number): void {
+  private paint({ fraction }: Frame, { spatial }: View, strokes: number, first: number): void {
     const { sketch, wash } = this;
-    const { points, node, style, color, edge, layer, count } = sketch;
-    const shaded = spatial || !this.even;
-    const nearness = spatial ? 1 / sketch.depth : 0;
-    for (let mark = count, at = first; mark < count + strokes; mark++, at += Stroke.stride) {
-      const broad = points[at + Stroke.r0] > SHADED_FROM || points[at + Stroke.r1] > SHADED_FROM;
+    const { points, node, style, color, layer, count } = sketch;
+    const { colors } = wash;
+    const end = count + strokes;
+    const broad = spatial || !this.even ? Style.stem : Style.line;
+    for (let mark = count, at = first; mark < end; mark++, at += Stroke.stride) {
+      style[mark] = points[at + Stroke.r0] > SHADED_FROM || points[at + Stroke.r1] > SHADED_FROM ? broad : Style.line;
+    }
+    if (!spatial && wash.emphasis === undefined) {
+      // With no haze and no emphasis, a colour is just the blend of its two ends.
+      for (let mark = count; mark < end; mark++) {
+        const own = node[mark] * 2;
+        color[mark] = mix(colors[own], colors[own + 1], fraction);
+      }
+      layer.fill(PLAIN_LAYER, count, end);
+      return;
+    }
+    const nearness = 1 / sketch.depth;
+    for (let mark = count, at = first; mark < end; mark++, at += Stroke.stride) {
       const z = (points[at + Stroke.z0] + points[at + Stroke.z1]) / 2;
-      style[mark] = shaded && broad ? Style.stem : Style.line;
-      color[mark] = edge[mark] = wash.color(node[mark], z);
+      color[mark] = wash.color(node[mark], z);
       layer[mark] = spatial ? layerOf(z * nearness) : wash.lights(node[mark]) ? LIT_LAYER : PLAIN_LAYER;
     }
   }
@@ -149,7 +166,7 @@ export class Stems {
   /** Parts each stroke that a new colour is sweeping along, where that has got to. Returns how many it adds. */
   private sweep({ transition, fraction }: Frame, strokes: number, first: number): number {
     const { sketch, wash } = this;
-    const { points, node, style, color, edge, layer, count } = sketch;
+    const { points, node, style, color, layer, count } = sketch;
     let added = 0;
     for (let mark = count, at = first; mark < count + strokes; mark++, at += Stroke.stride) {
       const heading = transition.sweep[node[mark]];
@@ -167,8 +184,8 @@ export class Stems {
       node[swept] = node[mark];
       style[swept] = style[mark];
       layer[swept] = layer[mark];
-      color[swept] = edge[swept] = wash.color(node[mark], z, 1);
-      color[mark] = edge[mark] = wash.color(node[mark], z, 0);
+      color[swept] = wash.color(node[mark], z, 1);
+      color[mark] = wash.color(node[mark], z, 0);
     }
     return added;
   }

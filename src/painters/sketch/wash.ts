@@ -11,8 +11,9 @@ const DIMMED = 0.8;
 
 /** Gives each node its colour at this moment, under any emphasis, and through the haze of distance. */
 export class Wash {
-  private colors: Uint32Array = new Uint32Array(0);
-  private emphasis?: Uint8Array;
+  /** For each node, at first and then at last. */
+  colors: Uint32Array = new Uint32Array(0);
+  emphasis?: Uint8Array;
   private theme: Theme = PAPER;
   private fraction = 0;
   private hazePerPixel = 0;
