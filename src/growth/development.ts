@@ -10,6 +10,9 @@ import { type Transition, transitionBetween } from './transition';
 const KEPT = 8;
 const KEPT_NODES = 3_000_000;
 
+/** A transition on its way to another thread, which has the words already. */
+export type Parcel = Omit<Transition, 'before' | 'after'> & { steps: number[]; skeletons: Omit<Skeleton, 'word'>[] };
+
 /** A model's whole growth. A frame depends on the model, its seed and the time, and on nothing else. */
 export class Development {
   readonly history: History;
@@ -43,6 +46,19 @@ export class Development {
 
   transition(from: number, to: number): Transition {
     return transitionBetween(this.model, this.skeleton(from), this.skeleton(to));
+  }
+
+  /** A transition that shares no array with anything kept here, so its buffers can be handed over uncopied. */
+  pack(from: number, to: number): Parcel {
+    const steps = from === to ? [from] : [from, to];
+    const walked = steps.map((step) => skeletonOf(this.history.deriver, this.word(step)));
+    const { before: _, after: __, ...plan } = transitionBetween(this.model, walked[0], walked[steps.length - 1]);
+    return { ...plan, steps, skeletons: walked.map(({ word: _, ...skeleton }) => skeleton) };
+  }
+
+  unpack({ steps, skeletons, ...plan }: Parcel): Transition {
+    const [before, after = before] = skeletons.map((skeleton, i) => ({ ...skeleton, word: this.word(steps[i]) }));
+    return { ...plan, before, after };
   }
 
   /** Takes in a transition that was worked out elsewhere. */

@@ -198,4 +198,23 @@ describe('on random grammars', () => {
     };
     expect(failing(same)).toEqual([]);
   });
+
+  test("handing over a parcel's buffers gives the same frames, and takes nothing from the sender", () => {
+    const buffersIn = (value) =>
+      ArrayBuffer.isView(value)
+        ? [value.buffer]
+        : typeof value === 'object'
+          ? Object.values(value).flatMap(buffersIn)
+          : [];
+    const same = (worker) => {
+      const page = new Development(worker.model);
+      return [2.4, 3].every((time) => {
+        const wanted = JSON.stringify(frameOf(worker, time));
+        const parcel = worker.pack(Math.floor(time), Math.ceil(time));
+        page.adopt(page.unpack(structuredClone(parcel, { transfer: [...new Set(buffersIn(parcel))] })));
+        return page.isReady(time) && [page, worker].every((own) => JSON.stringify(frameOf(own, time)) === wanted);
+      });
+    };
+    expect(failing(same)).toEqual([]);
+  });
 });
