@@ -296,7 +296,10 @@ test.each([
 
   const asked = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });
-  expect((await asked).type()).toBe('beforeunload');
+  const dialog = await asked;
+  expect(dialog.type()).toBe('beforeunload');
+  // Chromium can crash if it is closed with the question unanswered.
+  await Promise.all([page.waitForEvent('close'), dialog.accept()]);
 });
 
 test('a model that killed the page comes back as text, until the user tries again', async () => {
