@@ -71,6 +71,8 @@ export class Grammar {
   readonly decided: (Rule | undefined)[];
   /** By symbol: the fewest and the most parameters that the model writes it with. */
   readonly arity: { fewest: number; most: number }[];
+  /** Whether a word could be shorter than the one before. */
+  readonly mayShrink: boolean;
   readonly layout: Layout;
   readonly locals: number;
   /** By symbol: 1 where the symbol opens a branch, -1 where it closes one. */
@@ -114,6 +116,9 @@ export class Grammar {
     }
     this.decided = this.productions.map((rules) => rules?.slice(0, 1).find((r) => !r.weight && this.alwaysMatches(r)));
     for (const rules of this.productions) if (rules) rules[0].lottery = this.lotteryOf(rules, all);
+    this.mayShrink =
+      this.isCut.some((cut, symbol) => cut && this.arity[symbol].fewest < Infinity) ||
+      all.slice(0, main + decomposition).some(({ predecessor, successor }) => successor.length < predecessor.length);
     this.locals = all.reduce((most, { locals }) => Math.max(most, locals), model.program.locals);
     this.layout = {
       parametric: [this.axiom, ...this.rules].some((rule) => rule.parameterCount > 0),

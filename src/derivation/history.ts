@@ -19,6 +19,7 @@ export class History {
   private checkpointBytes = 0;
   private spacing = 1;
   private modules = 0;
+  private lastLength = 0;
   private work = 0;
   private last = -1;
 
@@ -36,11 +37,15 @@ export class History {
     return this.recentBytes + this.checkpointBytes;
   }
 
-  /** Derives the next step. On a fault in the model it throws, and keeps the steps that it has. */
-  advance(): Word {
+  /**
+   * Derives the next step on the way to `goal`. On a fault in the model, or as soon as the goal is sure to be past a
+   * limit, it throws, and keeps the steps that it has.
+   */
+  advance(goal = this.deriver.model.steps): Word {
     const { deriver } = this;
-    if (this.modules > LIMITS.totalModules) {
-      const problem = `the steps up to ${this.last} have too many modules in all`;
+    const toCome = deriver.grammar.mayShrink ? 0 : this.lastLength * Math.max(0, goal - this.last);
+    if (this.modules + toCome > LIMITS.totalModules) {
+      const problem = `the steps up to ${Math.max(goal, this.last)} would have too many modules in all`;
       throw new ModelError(pastLimit(problem, LIMITS.totalModules), deriver.model.axiomSpan);
     }
     if (this.work > WORK_LIMIT) {
@@ -57,13 +62,14 @@ export class History {
   append(word: Word): void {
     this.last = word.step;
     this.modules += word.length;
+    this.lastLength = word.length;
     this.keep(word);
     while (this.checkpointBytes > this.budget / 2 && this.checkpoints.size > 1) this.thinCheckpoints();
   }
 
   /** Any step's word, deriving as far as is needed. */
   word(step: number): Word {
-    while (this.last < step) this.advance();
+    while (this.last < step) this.advance(step);
     let start = step;
     let word = this.kept(start);
     while (!word) word = this.kept(--start);

@@ -49,10 +49,7 @@ export const LIMIT_TRIALS: Record<string, () => [string, (model: Model) => strin
   'Growth that multiplies': () => ['axiom: F\nsteps: 60\nF -> FFFFFFFFFF', derived],
   'Growth that multiplies by chance': () => ['axiom: F(1)\nsteps: 99\nF(x) -> F(x)F(x) : 9\nF(x) -> F(x) : 1', derived],
   'Growth as the square of the steps': () => ['axiom: A\nsteps: 10000\nA -> AB\nB -> BF', derived],
-  'Slow growth with conditions': () => [
-    'axiom: A(0)\nsteps: 10000\nA(t) : t >= 0 -> A(t+1)B(t)\nB(t) : t >= 0 -> B(t)F',
-    derived,
-  ],
+  'The same, where the word might shrink': () => ['axiom: AX\nsteps: 10000\nA -> AB\nB -> BF\nX -> ε', derived],
   '25,000 productions tried for every module': () => [
     `axiom: ${'A(0)'.repeat(100_000)}\n${numbered(25_000, (i) => `A(x) : x > ${i} -> F`)}`,
     derived,

@@ -5,7 +5,6 @@ import { HOME, View } from '../../src/growth/camera';
 import { measureStep } from '../../src/growth/extent';
 import { PAPER } from '../../src/growth/theme';
 import { Track } from '../../src/growth/track';
-import { LIMITS } from '../../src/language/limits';
 import { Sketcher } from '../../src/painters/sketch/sketcher';
 import { deriverFor } from '../../src/turtle/walk';
 import { frameOf, grow, read, refusal } from '../derivation/grow';
@@ -81,9 +80,13 @@ test('long loops in every step add up to a refusal, and the steps so far stay', 
   expect(history.steps).toBe(6);
 });
 
-test('too many modules over all the steps are refused', () => {
-  const history = new History(deriverFor(read(['axiom: F'])));
-  const axiom = history.word(0);
-  history.append({ ...axiom, step: 1, length: LIMITS.totalModules });
-  expect(refusal(() => history.advance())).toMatch(/too many modules in all: the limit is/);
+test('a goal that is sure to have too many modules in all is refused early, and a nearer one is not', () => {
+  const history = new History(deriverFor(read(['axiom: A', 'steps: 10000', 'A -> AB', 'B -> BF'])));
+  expect(refusal(() => history.word(10_000))).toMatch(/too many modules in all: the limit is 250,000,000/);
+  expect(history.steps).toBeLessThan(300);
+  expect(history.word(300).length).toBe(45_151);
+});
+
+test('a word that may shrink is given its chance', () => {
+  expect(grow([`axiom: ${'F'.repeat(30_000)}`, 'steps: 10000', 'F -> ε']).word(10_000).length).toBe(0);
 });
