@@ -2,10 +2,13 @@ import type { View } from '../../growth/camera';
 import type { Theme } from '../../growth/theme';
 import type { Rotation } from '../../turtle/rotation';
 import { surfaceLight } from './light';
-import { type Sketch, Style } from './sketch';
+import { POINT, type Sketch, Style } from './sketch';
 
 /** Each of an organ's marks lies this many pixels in front of the one before, so that veins stay on their leaf. */
 const LIFT = 0.02;
+
+/** Offsets into a point in an organ's own axes. */
+export const Place = { stride: 5, a: 0, l: 1, u: 2, radius: 3, sag: 4 } as const;
 
 /** Draws an organ in its own axes, in units of its size: `a` ahead, `l` to the left and `u` up. */
 export class Pen {
@@ -17,6 +20,7 @@ export class Pen {
   private readonly axes = new Float64Array(15);
   /** Left and up as the turtle had them. */
   private readonly own = new Float64Array(6);
+  private readonly single = new Float64Array(Place.stride);
   private lift = 0;
 
   constructor(
@@ -80,8 +84,30 @@ export class Pen {
   }
 
   point(a: number, l: number, u: number, radius: number, sag = 0): void {
-    const z = this.coordinate(2, a, l, u, sag) + this.lift;
-    this.sketch.point(this.coordinate(0, a, l, u, sag), this.coordinate(1, a, l, u, sag), z, radius);
+    const { single } = this;
+    single[Place.a] = a;
+    single[Place.l] = l;
+    single[Place.u] = u;
+    single[Place.radius] = radius;
+    single[Place.sag] = sag;
+    this.points(single, 1);
+  }
+
+  /** Adds points from rows of `Place`. Handed over one by one, each of their numbers might cost an allocation. */
+  points(places: Float64Array, count: number): void {
+    const { axes, sketch, lift } = this;
+    const first = sketch.extend(count);
+    const { points } = sketch;
+    for (let at = 0, to = first; at < count * Place.stride; at += Place.stride, to += POINT) {
+      const a = places[at + Place.a];
+      const l = places[at + Place.l];
+      const u = places[at + Place.u];
+      const sag = places[at + Place.sag];
+      points[to] = axes[0] + axes[3] * a + axes[6] * l + axes[9] * u + axes[12] * sag;
+      points[to + 1] = axes[1] + axes[4] * a + axes[7] * l + axes[10] * u + axes[13] * sag;
+      points[to + 2] = axes[2] + axes[5] * a + axes[8] * l + axes[11] * u + axes[14] * sag + lift;
+      points[to + 3] = places[at + Place.radius];
+    }
   }
 
   mark(style: number, color: number, edge = color): void {

@@ -81,6 +81,14 @@ export class Sketch {
     points[at + 3] = radius;
   }
 
+  /** Adds points for the caller to write, and returns the place in `points` of the first. */
+  extend(count: number): number {
+    const at = this.pointCount * POINT;
+    this.pointCount += count;
+    while (this.pointCount * POINT > this.points.length) this.points = resized(this.points, this.points.length * 2);
+    return at;
+  }
+
   /** Makes a mark of the points added since the last. */
   mark(style: number, color: number, edge = color): void {
     const mark = this.count++;
