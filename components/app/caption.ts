@@ -29,7 +29,7 @@ export class Caption extends LitElement {
         -webkit-line-clamp: 7;
       }
       h1 {
-        font: 500 30px / 1.15 var(--serif);
+        font: 500 30px / 1.25 var(--serif);
         letter-spacing: -0.01em;
         -webkit-line-clamp: 3;
       }

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { differing, inked, stagePixels } from './pixels';
-import { button, inStudio, openModel, settled, textOf, timeOf, useBrowser } from './visit';
+import { button, heapOf, inStudio, openModel, settled, textOf, timeOf, useBrowser } from './visit';
 
 const visit = useBrowser();
 const BUSH = 'axiom: F\nangle: 25\nsteps: 3\nF -> F[+F]F[-F]F';
@@ -66,7 +66,6 @@ test('switching presets 200 times leaks no memory, textures or workers', async (
     viewport: { width: 480, height: 400 },
     before: (page) => page.addInitScript(countTextures),
   });
-  const devtools = await page.context().newCDPSession(page);
   const measureAfter = async (switches) => {
     await inStudio(
       page,
@@ -81,9 +80,7 @@ test('switching presets 200 times leaks no memory, textures or workers', async (
       switches,
     );
     await settled(page);
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-    return { bytes: usedSize + backingStorageSize, textures: await page.evaluate(() => window.textures) };
+    return { bytes: await heapOf(page), textures: await page.evaluate(() => window.textures) };
   };
   const first = await measureAfter(20);
   const last = await measureAfter(200);

@@ -13,7 +13,7 @@ import {
   pixelAt,
 } from '../recording/decode';
 import { still } from '../recording/shoot';
-import { button, inStudio, openModel, PHONE, seriousViolations, useBrowser } from './visit';
+import { button, heapOf, inStudio, openModel, PHONE, seriousViolations, useBrowser } from './visit';
 
 const visit = useBrowser();
 const KOCH = ['name: Little Koch', 'axiom: F--F--F', 'angle: 60', 'steps: 3', 'duration: 1', 'F -> F+F--F+F'];
@@ -174,6 +174,23 @@ test('progress is shown, and a cancel ends the worker and saves nothing', async 
   expect(decodeGif((await save(page)).bytes).seconds).toBe(1);
   expect(downloads).toHaveLength(1);
 });
+
+test('recording 20 times leaks no memory or workers', async () => {
+  const page = await openRecorder(KOCH, { viewport: { width: 480, height: 640 } });
+  await choose(page, ...SMALL, ['Duration in seconds', 2]);
+  const heapAfter = async (recordings) => {
+    for (let i = 0; i < recordings; i++) {
+      await save(page);
+      await page.keyboard.press('Escape');
+      await dialog(page).waitFor({ state: 'detached' });
+      await page.keyboard.press('Enter');
+    }
+    return heapOf(page);
+  };
+  const first = await heapAfter(2);
+  expect((await heapAfter(20)) - first).toBeLessThan(2_000_000);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+}, 300_000);
 
 describe('what cannot be done is explained', () => {
   const alert = (page) => dialog(page).getByRole('alert').textContent();

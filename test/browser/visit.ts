@@ -69,6 +69,14 @@ export const timeOf = async (page) =>
   Number(await page.getByRole('slider', { name: 'Time', exact: true }).inputValue());
 export const textOf = (page) => inStudio(page, (studio) => studio.document.text);
 
+/** Bytes that the page holds on to. */
+export async function heapOf(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}
+
 /** What axe-core finds serious or critical. */
 export async function seriousViolations(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
