@@ -2,7 +2,7 @@ import LSystem from 'lindenmayer';
 import { bytesOf } from '../../src/derivation/word';
 import { Development } from '../../src/growth/development';
 import type { Model } from '../../src/language/model';
-import { costOf, type Trial } from './measure';
+import { costOf, repeat, type Trial, timed } from './measure';
 import { HOGEWEG, hogeweg, hondaTree, steady, weed } from './models';
 
 function history(repeats: number, steps: number, modelOf: (steps: number) => Model): Trial {
@@ -73,6 +73,7 @@ export const DERIVING: Record<string, Trial> = {
     ignoredSymbols: '+-F',
     productions: HOGEWEG,
   }),
+  freshMemory: async () => ({ time: await repeat(1, 5, () => timed(() => new Uint8Array(1e8).fill(1))) }),
   fewSteps: history(7, 1000, steady),
   manySteps: history(3, 10_000, steady),
 };

@@ -100,4 +100,5 @@ export const LINES = [
   compare('scale', 'Its memory', 'Itself', 'manyModules.memory', 'fewModules.memory', { within: 12 }),
   compare('scale', 'Ten times the steps', 'Itself', 'manySteps.time', 'fewSteps.time', { within: 12 }),
   compare('scale', 'Its memory', 'Itself', 'manySteps.memory', 'fewSteps.memory', { within: 12 }),
+  compare('machine', 'Filling 100 MB of fresh memory', '', 'freshMemory.time', undefined, {}),
 ];
