@@ -53,6 +53,8 @@ export class Development {
     const steps = from === to ? [from] : [from, to];
     const walked = steps.map((step) => skeletonOf(this.history.deriver, this.word(step)));
     const { before: _, after: __, ...plan } = transitionBetween(this.model, walked[0], walked[steps.length - 1]);
+    // Fresh memory is slow at its first touch, so that is done here.
+    if (from !== to) plan.ends.fill(0);
     return { ...plan, steps, skeletons: walked.map(({ word: _, ...skeleton }) => skeleton) };
   }
 
