@@ -90,7 +90,9 @@ export class Grammar {
     this.nesting = Int8Array.from(means('openBranch'), (opens, symbol) => opens - closes[symbol]);
     this.isCut = means('cut');
     this.isSignal = new Uint8Array(model.alphabet.length);
-    for (const { symbols } of model.signals) for (const symbol of symbols) this.isSignal[symbol] = 1;
+    for (const { symbols, parameter } of model.signals) {
+      if (parameter === undefined) for (const symbol of symbols) this.isSignal[symbol] = 1;
+    }
 
     const all = allProductions(model);
     this.rules = all.map((production, id) => this.compile(production, id));

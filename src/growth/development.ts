@@ -4,6 +4,7 @@ import type { Model } from '../language/model';
 import type { Skeleton } from '../turtle/skeleton';
 import { deriverFor, skeletonOf } from '../turtle/walk';
 import { Frame } from './frame';
+import { frontsOf } from './fronts';
 import { type Transition, transitionBetween } from './transition';
 
 /** Skeletons and frames are kept near the playhead: at most this many of each, holding at most this many nodes. */
@@ -29,7 +30,7 @@ export class Development {
   }
 
   skeleton(step: number): Skeleton {
-    return cached(this.skeletons, step, () => skeletonOf(this.history.deriver, this.word(step)));
+    return cached(this.skeletons, step, () => this.walk(step));
   }
 
   /** The frame is reused, so it holds only until the next call. */
@@ -51,7 +52,7 @@ export class Development {
   /** A transition that shares no array with anything kept here, so its buffers can be handed over uncopied. */
   pack(from: number, to: number): Parcel {
     const steps = from === to ? [from] : [from, to];
-    const walked = steps.map((step) => skeletonOf(this.history.deriver, this.word(step)));
+    const walked = steps.map((step) => this.walk(step));
     const { before: _, after: __, ...plan } = transitionBetween(this.model, walked[0], walked[steps.length - 1]);
     // Fresh memory is slow at its first touch, so that is done here.
     if (from !== to) plan.ends.fill(0);
@@ -68,6 +69,14 @@ export class Development {
     const { before, after } = transition;
     for (const skeleton of [before, after]) cached(this.skeletons, skeleton.word.step, () => skeleton);
     cached(this.frames, (before.word.step + after.word.step) / 2, () => new Frame(transition));
+  }
+
+  private walk(step: number): Skeleton {
+    const { deriver } = this.history;
+    const carries = step > 0 && this.model.signals.some(({ parameter }) => parameter !== undefined);
+    const skeleton = skeletonOf(deriver, this.word(step));
+    if (carries) skeleton.fronts = frontsOf(deriver, this.word(step - 1), skeleton.word);
+    return skeleton;
   }
 
   private plan(time: number): Frame {

@@ -30,11 +30,11 @@ const TRAIL = 2;
 const LONGEST_TRAIL = 64;
 const NONE = -1;
 
-/** For each symbol, the signal that it belongs to, or -1. */
+/** For each symbol, the signal that it belongs to, or -1. One that only carries a signal in a parameter belongs to none. */
 export function signalsBySymbol(model: Model): Int32Array {
   const signalOf = new Int32Array(model.alphabet.length).fill(NONE);
-  model.signals.forEach(({ symbols }, signal) => {
-    for (const symbol of symbols) signalOf[symbol] = signal;
+  model.signals.forEach(({ symbols, parameter }, signal) => {
+    if (parameter === undefined) for (const symbol of symbols) signalOf[symbol] = signal;
   });
   return signalOf;
 }
@@ -69,6 +69,11 @@ export function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Arra
     const settled = stem ? heading === 0 : !model.signals[signal].declared && !isFresh(word, module);
     stations.push({ module, signal, node, relay, heading, pulses: !settled || word.step === 0 });
   }
+  for (const front of skeleton.fronts ?? []) {
+    const { module, relay } = front;
+    const heading = relay === NONE ? 0 : Math.sign(word.parent[module] - relay);
+    stations.push({ ...front, node: anchor[heading < 0 ? module : module + 1], heading, pulses: true });
+  }
   return stations;
 }
 
@@ -93,7 +98,10 @@ export function planSignals(model: Model, before: Skeleton, after: Skeleton, mer
   if (model.signals.length === 0) return { journeys: [], sweep: new Int8Array(0) };
   const { tree, fromBefore, fromAfter } = merger;
   const signalOf = signalsBySymbol(model);
-  const old = new Map(stationsOf(model, before, signalOf).map((station) => [station.module, station]));
+  // Signals in parameters pass through each other, so one module can hold several.
+  const keyOf = (module: number, signal: number): number =>
+    module * (model.signals.length + 1) + (model.signals[signal].parameter === undefined ? 0 : signal + 1);
+  const old = new Map(stationsOf(model, before, signalOf).map((each) => [keyOf(each.module, each.signal), each]));
   const [oldTrail, newTrail] = [before, after].map((skeleton) => TRAIL * meanLength(skeleton));
   const followed = new Set<Station>();
   const journeys: Journey[] = [];
@@ -116,7 +124,8 @@ export function planSignals(model: Model, before: Skeleton, after: Skeleton, mer
   }
 
   for (const station of stationsOf(model, after, signalOf)) {
-    const forerunner = before === after ? old.get(station.module) : forerunnerOf(station, after.word, old);
+    const oldAt = (module: number): Station | undefined => old.get(keyOf(module, station.signal));
+    const forerunner = before === after ? oldAt(station.module) : forerunnerOf(station, after.word, oldAt);
     if (station.heading && before !== after) markSweep(station, after, fromAfter, sweep);
     if (!station.pulses) continue;
     const same = forerunner?.pulses && forerunner.signal === station.signal;
@@ -132,8 +141,12 @@ export function planSignals(model: Model, before: Skeleton, after: Skeleton, mer
 }
 
 /** Its own kind comes first, and then its predecessor before its context. */
-function forerunnerOf(station: Station, word: Word, old: Map<number, Station>): Station | undefined {
-  const candidates = [old.get(word.parent[station.module]), old.get(station.relay)];
+function forerunnerOf(
+  station: Station,
+  word: Word,
+  oldAt: (module: number) => Station | undefined,
+): Station | undefined {
+  const candidates = [oldAt(word.parent[station.module]), oldAt(station.relay)];
   return candidates.find((candidate) => candidate?.signal === station.signal) ?? candidates[0] ?? candidates[1];
 }
 

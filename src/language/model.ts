@@ -113,6 +113,8 @@ export interface Constant {
 export interface Signal {
   /** The symbol that names it, then any others that it passes through on its way. */
   symbols: number[];
+  /** Set where the symbol stays put, and the signal is the value of this parameter, counted from 0. */
+  parameter?: number;
   label?: string;
   /** False where it was detected. */
   declared: boolean;

@@ -8,11 +8,32 @@ const MOST_STAGES = 8;
 const symbolsOf = (modules: { symbol: number }[]): number[] => modules.map(({ symbol }) => symbol);
 const contextOf = ({ left, right }: Production): number[] => symbolsOf([...left, ...right]);
 
-/**
- * Finds the symbols that travel through a model's structure: those that a production sees in its context
- * and hands on, at once or after delay stages.
- */
+/** Finds what travels through a model's structure, as symbols or in their parameters. */
 export function detectSignals(model: Model): Signal[] {
+  const travellers = travellingSymbols(model);
+  const taken = new Set(travellers.flatMap(({ symbols }) => symbols));
+  return [...travellers, ...travellingParameters(model).filter(({ symbols: [symbol] }) => !taken.has(symbol))];
+}
+
+/** Those that a module copies from a neighbour of its own kind, as in `I(r) < I(s) -> I(r)`. */
+function travellingParameters({ productions }: Model): Signal[] {
+  const found = new Map<string, Signal>();
+  for (const { left, predecessor, right, successor } of productions) {
+    const [{ symbol }] = predecessor;
+    const heirs = successor.filter((module) => module.symbol === symbol);
+    if (predecessor.length > 1 || heirs.length !== 1) continue;
+    const kin = [...left, ...right].filter((module) => module.symbol === symbol);
+    heirs[0].parameters.forEach((value, parameter) => {
+      if (value.kind !== 'local' || !kin.some(({ slots }) => slots[parameter] === value.slot)) return;
+      const label = `parameter ${parameter + 1}`;
+      found.set(`${symbol} ${parameter}`, { symbols: [symbol], parameter, label, declared: false });
+    });
+  }
+  return [...found.values()];
+}
+
+/** Those that a production sees in its context and hands on, at once or after delay stages. */
+function travellingSymbols(model: Model): Signal[] {
   const grammar = new Grammar(model);
   const found = new Map<number, Set<number>>();
   for (const production of model.productions) {

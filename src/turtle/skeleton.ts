@@ -66,6 +66,15 @@ export interface Skeleton {
   depth: Int32Array;
 
   polygons: Polygons;
+  /** Growth adds these, in a model that has signals in its parameters. */
+  fronts?: Front[];
+}
+
+/** A module that a signal carried in a parameter has just reached, and the one in the word before that it came from, or -1. */
+export interface Front {
+  module: number;
+  signal: number;
+  relay: number;
 }
 
 /** Polygon p is closed by node[p], and its corners are the ends of corners[start[p]] up to corners[start[p + 1]]. */

@@ -3,6 +3,7 @@ import { frameOf, grow } from '../derivation/grow';
 
 const UP = ['signal: S', 'S < F -> F S', 'S -> ε'];
 const DOWN = ['signal: T', 'F > T -> T F', 'T -> ε'];
+const CARRIED = ['F(l,a,b) < F(m,c,d) > F(n,e,f) -> F(m,a,f)'];
 
 function signals(axiom, lines, time) {
   const development = grow([`axiom: ${axiom}`, 'angle: 90', 'ignore: + -', ...lines]);
@@ -23,6 +24,14 @@ test.each([
   ['rides on a growing tip', 'S', ['signal: S', 'S -> F S'], 1.5, ['S 0,1.5 1']],
   ['passes another', 'SFFFT', [...UP, ...DOWN], 0.5, ['S 0,0.5 1', 'T 0,2.5 1']],
   ['turns into another', 'FSA', ['signal: S', 'signal: T', 'S < A -> T', 'S -> ε'], 0.25, ['T 0,1 0.25', 'S 0,1 0.75']],
+  ['moves in a parameter', 'F(1,1,0)F(1,0,0)F(1,0,0)F(1,0,0)', CARRIED, 1.5, ['F 0,2.5 1']],
+  [
+    'in a parameter crosses another',
+    `F(1,1,0)${'F(1,0,0)'.repeat(3)}F(1,0,1)`,
+    CARRIED,
+    2.25,
+    ['F 0,3.25 1', 'F 0,1.75 1'],
+  ],
   ['moves as a state of the stem', 'JII', ['draw: I J', 'signal: J', 'J < I -> J'], 0.5, ['J 0,1.5 1']],
 ])('a signal %s', (_, axiom, lines, time, expected) => {
   expect(signals(axiom, lines, time)).toEqual(expected);

@@ -3,7 +3,9 @@ import { cpfg, modelOf } from './dialects';
 
 function signalsOf(text) {
   const { signals, alphabet } = modelOf(text);
-  return signals.map(({ symbols }) => symbols.map((symbol) => alphabet[symbol].name).join(''));
+  return signals.map(
+    ({ symbols, parameter }) => symbols.map((symbol) => alphabet[symbol].name).join('') + (parameter ?? ''),
+  );
 }
 
 const MYCELIS = `axiom: I(20)FA(0)
@@ -25,6 +27,8 @@ test.each([
   ['a state that spreads', 'axiom: JII\ndraw: I J\nJ < I -> J', ['J']],
   ['a signal that comes out of a branch', cpfg('axiom: F[S]\nF > [S=] --> SF\nS --> *'), ['S']],
   ['delay stages', cpfg('axiom: bbc\nb > c --> t(0)\nt(a) : a<2 --> t(a+1)\nt(a) --> u\nu --> c'), ['ctu']],
+  ['values in parameters', cpfg('axiom: I(0,0)\nI(a,b) < I(c,d) > I(e,f) --> I(a,f)'), ['I0', 'I1']],
+  ['diffusion', cpfg('axiom: I(0)\nI(a) < I(b) --> I((a+b)/2)'), []],
   ['stem laid down by an apex', cpfg('axiom: IA\nI < A --> I[+B]A'), []],
   ['an apex that ends as stem', cpfg('axiom: IA\nI < A : ran(1)<0.1 --> I\nA --> IA'), []],
   ['stem put beyond an apex', cpfg('axiom: IA\nI < A --> [A]IB'), []],
