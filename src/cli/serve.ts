@@ -13,7 +13,7 @@ export interface ServeOptions extends ModelOptions {
 
 const HOST = '127.0.0.1';
 /** Browser storage belongs to an address, so the studio keeps to one port where it can. */
-export const USUAL_PORT = 5813;
+const USUAL_PORT = 5813;
 const PORTS_TRIED = 20;
 
 const TYPES: Record<string, string> = {

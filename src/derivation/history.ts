@@ -5,7 +5,7 @@ import { WORK_LIMIT } from './rewriter';
 import { bytesOf, type Word } from './word';
 
 /** Bytes of words that a history keeps, beyond the two in use. */
-export const HISTORY_BUDGET = 512 * 2 ** 20;
+const HISTORY_BUDGET = 512 * 2 ** 20;
 
 /**
  * Every step's word. Within the budget all are kept. Past it, evenly spaced checkpoints and the words used most

@@ -13,7 +13,7 @@ const GROUPS = ['Signals', 'Flowers and herbs', 'Trees', 'Bushes', 'Leaves', 'Ce
 
 const rank = ({ group = '' }: Exhibit): number => (GROUPS.includes(group) ? GROUPS.indexOf(group) : GROUPS.length);
 
-export const CATALOGUE: readonly Exhibit[] = Array.from(PRESETS, ([preset, text]) => {
+const CATALOGUE: readonly Exhibit[] = Array.from(PRESETS, ([preset, text]) => {
   const file = { text };
   return { ...readModel(file).model?.about, preset, file };
 }).sort((a, b) => rank(a) - rank(b) || (a.name ?? '').localeCompare(b.name ?? ''));

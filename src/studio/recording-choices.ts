@@ -48,7 +48,7 @@ export const shapeOf = ({ shape, kind }: Habits): Shape | 'custom' =>
 export const gradeOf = (habits: Habits): number =>
   habits.grade ?? SIZES.square.findIndex(({ width }) => width === FORMATS[formatOf(habits)].side);
 
-export const penOf = (habits: Habits): boolean => isVector(formatOf(habits)) && habits.pen === true;
+const penOf = (habits: Habits): boolean => isVector(formatOf(habits)) && habits.pen === true;
 
 /** A choice that the format cannot honour gives way, and comes back with a format that can. */
 export function groundOf(habits: Habits, { theme }: Scheme): NonNullable<Habits['ground']> {

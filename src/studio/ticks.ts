@@ -1,5 +1,5 @@
 /** The roundest interval, 1, 2 or 5 times a power of ten, that cuts `steps` into at most `most` parts. */
-export function tickInterval(steps: number, most: number): number {
+function tickInterval(steps: number, most: number): number {
   for (let power = 1; ; power *= 10) {
     const interval = [1, 2, 5].map((digit) => digit * power).find((each) => steps / each <= Math.max(1, most));
     if (interval) return interval;

@@ -46,7 +46,7 @@ const IDLE: [RegExp, string][] = [
   [/^(display|[GS]etDerivationLength|vv[XYZ]m(in|ax))$/i, 'is not supported, and gives 0'],
 ];
 
-export const STRING = /"(?:[^"\\\n]|\\.)*"/y;
+const STRING = /"(?:[^"\\\n]|\\.)*"/y;
 
 export const number = (value: number): Expression => ({ kind: 'number', value });
 
