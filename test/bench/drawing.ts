@@ -67,17 +67,17 @@ function garbage(model: () => Model, batch: number): Trial {
   };
 }
 
-/** The studio walks and matches a heavy step in its worker, which copies the result and hands it to the page. */
+/** The studio walks and matches a heavy step in its worker, and hands the result to the page. */
 async function seek(): ReturnType<Trial> {
   const stage = new Stage(leaf(21));
   const runs = await repeat(5, 10, async () => {
     const [worker, page] = [stage.unseen(), stage.unseen()];
     await collect();
     const start = performance.now();
-    const transition = structuredClone(worker.transition(20, 21));
+    const parcel = worker.pack(20, 21);
     const planning = performance.now() - start;
     const showing = timed(() => {
-      page.adopt(transition);
+      page.adopt(page.unpack(parcel));
       stage.fill(20.5, page);
     });
     return { showing, total: planning + showing, frame: timed(() => stage.fill(20.6, page)) };
@@ -89,13 +89,13 @@ async function seek(): ReturnType<Trial> {
 /** The slowest frame in playing the last three steps, each planned ahead as the worker would. */
 async function playback(): ReturnType<Trial> {
   const stage = new Stage(leaf(21));
-  const planned = [18, 19, 20].map((step) => structuredClone(stage.development.transition(step, step + 1)));
+  const planned = [18, 19, 20].map((step) => stage.development.pack(step, step + 1));
   const time = await repeat(3, 7, async () => {
     const page = stage.unseen();
     await collect();
     const times = Array.from({ length: 30 }, (_, i) =>
       timed(() => {
-        if (i % 10 === 0) page.adopt(planned[i / 10]);
+        if (i % 10 === 0) page.adopt(page.unpack(planned[i / 10]));
         stage.fill(18.05 + i / 10, page);
       }),
     );

@@ -81,16 +81,9 @@ export const LINES = [
   compare('seek', "Seeking at 100,000 segments: the page's script", 'An ordinary frame', 'seek.page', 'seek.frame', {
     within: 6,
   }),
-  compare(
-    'seek',
-    'The same, with the planning and copying that the worker does',
-    'An ordinary frame',
-    'seek.total',
-    'seek.frame',
-    {
-      within: 6,
-    },
-  ),
+  compare('seek', 'The same, with the planning that the worker does', 'An ordinary frame', 'seek.total', 'seek.frame', {
+    within: 6,
+  }),
   compare('seek', "The page's slowest frame across step boundaries", '', 'playback.time', undefined, {
     atMost: 1000 / 60,
   }),

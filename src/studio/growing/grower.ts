@@ -19,7 +19,7 @@ export class Grower {
     if (request.type === 'grow') this.grow(request.source);
     else if (request.type === 'rest') this.development = undefined;
     else if (this.development) {
-      this.reply({ type: 'planned', transition: this.development.transition(request.from, request.to) });
+      this.reply({ type: 'planned', parcel: this.development.pack(request.from, request.to) });
     }
   }
 

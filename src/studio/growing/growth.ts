@@ -84,7 +84,7 @@ export class Growth implements Listener {
       this.fault = reply.fault;
     } else {
       this.planning = false;
-      this.development?.adopt(reply.transition);
+      this.development?.adopt(this.development.unpack(reply.parcel));
     }
     if (this.done && this.weights.every((weight) => weight < HEAVY)) this.dispose();
     this.changed(this);

@@ -1,6 +1,6 @@
 import type { Word } from '../../derivation/word';
+import type { Parcel } from '../../growth/development';
 import type { StepExtents } from '../../growth/extent';
-import type { Transition } from '../../growth/transition';
 import type { Diagnostic } from '../../language/diagnostics';
 import type { Reading, Source } from '../../language/source';
 
@@ -21,7 +21,7 @@ export interface Step {
 export type Reply =
   | { type: 'read'; reading: Reading }
   | { type: 'steps'; steps: Step[]; last: boolean; fault?: Diagnostic }
-  | { type: 'planned'; transition: Transition };
+  | { type: 'planned'; parcel: Parcel };
 
 /** Heavier steps are planned by the grower, so that the page never waits for one. */
 export const HEAVY = 20_000;

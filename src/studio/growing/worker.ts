@@ -1,9 +1,9 @@
 import { Grower } from './grower';
 import type { Reply, Request } from './protocol';
 
-/** The copy is made here and its buffers handed over, so that receiving costs the page nothing. */
+/** The copy is made here and its buffers handed over, so that receiving costs the page nothing. A parcel needs no copy. */
 function post(reply: Reply): void {
-  const copy = structuredClone(reply);
+  const copy = reply.type === 'planned' ? reply : structuredClone(reply);
   postMessage(copy, { transfer: [...buffersIn(copy, new Set())] });
 }
 
