@@ -1,6 +1,13 @@
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
+/** PixiJS registers its sprite sheet loader on import, and the first screen has no bytes to spare for it. */
+const noSpriteSheets: Plugin = {
+  name: 'no-sprite-sheets',
+  load: (id) => (/pixi\.js.lib.spritesheet.init/.test(id) ? '' : undefined),
+};
+
 const studio: ViteUserConfig = {
+  plugins: [noSpriteSheets],
   base: './',
   server: { host: '127.0.0.1' },
   worker: { format: 'es' },

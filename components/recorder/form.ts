@@ -3,8 +3,8 @@ import { hex } from '../../src/growth/color';
 import type { Scheme } from '../../src/growth/tint';
 import { EXTENSIONS, FORMATS, isVector } from '../../src/recording/formats';
 import { RECORDING_LIMITS } from '../../src/recording/plan';
-import type { Recording } from '../../src/studio/recording';
-import { gradeOf, groundOf, SIZES, shapeOf } from '../../src/studio/recording-choices';
+import { gradeOf, groundOf, SIZES, shapeOf } from '../../src/studio/filming/choices';
+import type { Recording } from '../../src/studio/filming/recording';
 import { check, input, number, row, segments, select } from './fields';
 
 const KINDS = { film: 'Film', still: 'Still', plate: 'Plate of steps' };

@@ -5,7 +5,7 @@ import { FORMATS } from '../../src/recording/formats';
 import type { Plan } from '../../src/recording/plan';
 import type { Progress } from '../../src/recording/record';
 import { spellBytes, spellSeconds } from '../../src/recording/wording';
-import { Recording } from '../../src/studio/recording';
+import { Recording } from '../../src/studio/filming/recording';
 import type { Studio } from '../../src/studio/studio';
 import { controls } from '../shared/controls';
 import type { Dialog } from '../shared/dialog';

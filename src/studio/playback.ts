@@ -22,7 +22,7 @@ export interface Cue {
 
 /** Milliseconds: that a quick model is given to finish before an edit cancels it, or its first steps are shown. */
 const GRACE = 150;
-const PATIENCE = 500;
+const PATIENCE = 1000;
 
 /** A model growing under a playhead and a camera. The studio and the player both stand on it. */
 export class Playback {

@@ -18,6 +18,8 @@ test('a new user sees wall lettuce grow, with its signals named, and can pause i
 
   await button(page, 'Pause').click();
   await settled(page);
+  // On a slow machine the camera may still be easing to the framing of the steps that came last.
+  await expect.poll(() => inStudio(page, ({ playback: { camera } }) => camera.shown.zoom + camera.shown.panY)).toBe(1);
   await frames(page, 3);
   const time = await timeOf(page);
   await inStudio(page, ({ picture }) => {

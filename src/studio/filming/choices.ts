@@ -1,7 +1,7 @@
-import type { Shot } from '../growth/camera';
-import type { Scheme } from '../growth/tint';
-import { type Extension, FORMATS, isVector } from '../recording/formats';
-import { type Plan, RECORDING_LIMITS, type Wishes } from '../recording/plan';
+import type { Shot } from '../../growth/camera';
+import type { Scheme } from '../../growth/tint';
+import { type Extension, FORMATS, isVector } from '../../recording/formats';
+import { type Plan, RECORDING_LIMITS, type Wishes } from '../../recording/plan';
 
 export type Shape = 'square' | 'widescreen' | 'portrait';
 

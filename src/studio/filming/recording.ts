@@ -1,14 +1,14 @@
-import type { Model } from '../language/model';
-import { legendOf } from '../painters/legend';
-import { type Extension, FORMATS, isVideo } from '../recording/formats';
-import { evenSteps, type Plan, PlanError, planOf, withDefaults } from '../recording/plan';
-import type { Progress } from '../recording/record';
-import { download, fileNameFor } from './download';
-import { type Choices, FIRST_HABITS, type Habits, wishesOf } from './recording-choices';
-import { Preview } from './recording-preview';
+import type { Model } from '../../language/model';
+import { legendOf } from '../../painters/legend';
+import { type Extension, FORMATS, isVideo } from '../../recording/formats';
+import { evenSteps, type Plan, PlanError, planOf, withDefaults } from '../../recording/plan';
+import type { Progress } from '../../recording/record';
+import { download, fileNameFor } from '../download';
+import type { Studio } from '../studio';
+import { type Subscribable, Topic } from '../topic';
+import { type Choices, FIRST_HABITS, type Habits, wishesOf } from './choices';
+import { Preview } from './preview';
 import type { Reply, Request } from './recording-worker';
-import type { Studio } from './studio';
-import { type Subscribable, Topic } from './topic';
 
 /** Why nothing can be saved as things stand. */
 export interface Obstacle {

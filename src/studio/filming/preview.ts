@@ -1,8 +1,8 @@
-import { frameCount } from '../recording/film';
-import { FORMATS } from '../recording/formats';
-import type { Plan } from '../recording/plan';
-import { prefersStillness } from './camera';
-import { Cell } from './topic';
+import { frameCount } from '../../recording/film';
+import { FORMATS } from '../../recording/formats';
+import type { Plan } from '../../recording/plan';
+import { prefersStillness } from '../camera';
+import { Cell } from '../topic';
 
 /** Plays a plan in real time, asking for one picture at a time and skipping those that there is no time for. */
 export class Preview {

@@ -1,17 +1,17 @@
-import { Development } from '../growth/development';
-import { ModelError } from '../language/diagnostics';
-import type { Model } from '../language/model';
-import { paintPicture } from '../painters/picture';
-import { Scene } from '../painters/scene';
-import { paintPlot } from '../painters/vector/plot';
-import { Composer } from '../recording/compose';
-import { cueOf } from '../recording/film';
-import { type Extension, FORMATS, isVideo } from '../recording/formats';
-import { GifRecorder } from '../recording/gif/recorder';
-import type { Plan } from '../recording/plan';
-import { type Easel, type Progress, Projector, type Recorder, recordFilm, type Sink } from '../recording/record';
-import { recordStill } from '../recording/still';
-import { ZipRecorder } from '../recording/zip';
+import { Development } from '../../growth/development';
+import { ModelError } from '../../language/diagnostics';
+import type { Model } from '../../language/model';
+import { paintPicture } from '../../painters/picture';
+import { Scene } from '../../painters/scene';
+import { paintPlot } from '../../painters/vector/plot';
+import { Composer } from '../../recording/compose';
+import { cueOf } from '../../recording/film';
+import { type Extension, FORMATS, isVideo } from '../../recording/formats';
+import { GifRecorder } from '../../recording/gif/recorder';
+import type { Plan } from '../../recording/plan';
+import { type Easel, type Progress, Projector, type Recorder, recordFilm, type Sink } from '../../recording/record';
+import { recordStill } from '../../recording/still';
+import { ZipRecorder } from '../../recording/zip';
 
 /** There is no request to cancel: the page ends the worker, which frees its canvas, encoder and bytes at once. */
 export type Request =
@@ -100,7 +100,7 @@ function preview(plan: Plan, frame: number): void {
 }
 
 async function probe(plan: Plan): Promise<void> {
-  const { codecFor } = await import('../recording/video');
+  const { codecFor } = await import('../../recording/video');
   const playable: Extension[] = [];
   for (const format of ['mp4', 'webm'] as const) if (await codecFor(format, plan)) playable.push(format);
   reply({ type: 'probe', plan, playable });
@@ -140,6 +140,6 @@ const blobOf = (parts: Uint8Array[], type?: string): Blob => new Blob(parts as U
 
 async function recorderFor(projector: Projector, sink: Sink): Promise<Recorder> {
   const { format } = projector.plan;
-  if (isVideo(format)) return new (await import('../recording/video')).VideoRecorder(format, projector, sink);
+  if (isVideo(format)) return new (await import('../../recording/video')).VideoRecorder(format, projector, sink);
   return format === 'gif' ? new GifRecorder(projector, sink) : new ZipRecorder(projector, sink);
 }
