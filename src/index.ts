@@ -4,12 +4,12 @@ import { describeFrame } from './growth/describe';
 import { Development } from './growth/development';
 import { type Diagnostic, ModelError as Fault } from './language/diagnostics';
 import { LIMITS } from './language/limits';
-import type { Model as Grammar } from './language/model';
+import { COLORINGS, type Model as Grammar } from './language/model';
 import { readModel as read } from './language/read';
 import { Scene } from './painters/scene';
 import { svgOf } from './painters/svg';
 import { Composer } from './recording/compose';
-import { COLORINGS, planOf } from './recording/plan';
+import { planOf } from './recording/plan';
 
 export interface Remark {
   severity: 'error' | 'warning' | 'note';

@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Studio } from '../../src/studio/studio';
 import { controls } from '../shared/controls';
 import { ICONS } from '../shared/icons';
+import { Resizing } from '../shared/resizing';
 import './settings';
 import './text';
 
@@ -26,7 +27,7 @@ export class Edit extends LitElement {
   /** Until the user chooses, the first drawer is open if there is room for it. */
   @state() private chosen?: Drawer | 'none';
 
-  private readonly observer = new ResizeObserver(() => {
+  protected readonly resizing = new Resizing(this, () => {
     this.cramped = this.clientHeight < ROOM_FOR_BOTH;
     // A keyboard that comes up must not take away what it came up for.
     const focus = this.cramped ? this.shadowRoot?.activeElement?.localName : undefined;
@@ -91,16 +92,6 @@ export class Edit extends LitElement {
       }
     `,
   ];
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.observer.disconnect();
-  }
 
   override render(): TemplateResult {
     const { studio, cramped, chosen = cramped ? 'none' : 'Shape' } = this;

@@ -9,6 +9,7 @@ import { type Inspector, inspectorOf } from '../../src/studio/inspecting/inspect
 import type { Survey } from '../../src/studio/inspecting/survey';
 import type { Studio } from '../../src/studio/studio';
 import { controls } from '../shared/controls';
+import { Resizing } from '../shared/resizing';
 import { Watch } from '../shared/watch';
 import { laneStyles } from './lane-styles';
 import { debutGlyph, debutLabel, parts, signalGlyph } from './shared';
@@ -32,24 +33,14 @@ export class Lanes extends LitElement {
     const { clock, theme, signals } = this.studio.playback;
     return [this.inspector.onSurvey, clock.onTime, theme, signals];
   });
-  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
-    this.width = contentRect.width;
+  protected readonly resizing = new Resizing(this, ({ width }) => {
+    this.width = width;
   });
 
   static override styles = [controls, parts, laneStyles];
 
   private get inspector(): Inspector {
     return inspectorOf(this.studio);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.observer.disconnect();
   }
 
   override render(): TemplateResult | typeof nothing {

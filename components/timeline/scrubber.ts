@@ -6,6 +6,7 @@ import type { Clock } from '../../src/studio/clock';
 import { sliderKey, transportKey } from '../../src/studio/keys';
 import { ticksFor } from '../../src/studio/ticks';
 import { controls } from '../shared/controls';
+import { Resizing } from '../shared/resizing';
 import { Watch } from '../shared/watch';
 
 /**
@@ -20,8 +21,8 @@ export class Scrubber extends LitElement {
   @state() private width = 0;
 
   protected readonly watch = new Watch(this, () => [this.clock.onTime, this.clock.onChange]);
-  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
-    this.width = contentRect.width;
+  protected readonly resizing = new Resizing(this, ({ width }) => {
+    this.width = width;
   });
 
   static override styles = [
@@ -114,16 +115,6 @@ export class Scrubber extends LitElement {
       }
     `,
   ];
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.observer.disconnect();
-  }
 
   override render(): TemplateResult {
     const { time, end, reached, playing } = this.clock;

@@ -2,13 +2,9 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { companionsOf } from '../language/cpfg/read';
 import { decodeText } from '../language/decode';
-import { LIMITS, pastLimit } from '../language/limits';
+import { MOST_BYTES, MOST_COMPANION_BYTES, pastLimit } from '../language/limits';
 import { dialectOf } from '../language/read';
 import type { Source } from '../language/source';
-
-/** No encoding takes more than four bytes for a character. */
-const MOST_BYTES = 4 * LIMITS.text;
-const MOST_COMPANION_BYTES = 4 * MOST_BYTES;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { THEMES } from '../growth/theme';
-import type { Model } from '../language/model';
+import { COLORINGS, type Model } from '../language/model';
 import { EXTENSIONS, type Extension, FORMATS } from '../recording/formats';
-import { CAMERAS, COLORINGS, LOOPS, type Plan, planOf, SHAPES, type Wishes } from '../recording/plan';
+import { CAMERAS, LOOPS, type Plan, planOf, SHAPES, type Wishes } from '../recording/plan';
 import { FILE, type ModelOptions, withDevelopment, withModelOptions } from './open';
 import { parseTime, resolveTime, type Time } from './print';
 

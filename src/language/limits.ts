@@ -22,6 +22,11 @@ export const LIMITS = {
   globals: 1_000_000,
 } as const;
 
+/** Of one file: no encoding takes more than four bytes for a character. */
+export const MOST_BYTES = 4 * LIMITS.text;
+/** Of all a model's companion files. */
+export const MOST_COMPANION_BYTES = 4 * MOST_BYTES;
+
 export function pastLimit(what: string, limit: number): string {
   return `${what}: the limit is ${limit.toLocaleString('en')}`;
 }

@@ -164,7 +164,8 @@ export interface TurtleSettings {
 /** In a palette, the colour that the theme gives living tissue. */
 export const NATURAL = -1;
 
-export type Coloring = 'model' | 'age' | 'order' | 'production';
+export const COLORINGS = ['model', 'age', 'order', 'production'] as const;
+export type Coloring = (typeof COLORINGS)[number];
 
 export interface Look {
   /** Colours as 0xRRGGBB, or NATURAL. An index wraps round, and a fraction blends two neighbours. */

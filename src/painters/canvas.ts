@@ -1,11 +1,10 @@
 import { hex, lighten } from '../growth/color';
-import { BALL, GLOW, LIGHT, STEM } from './sketch/light';
+import { BALL, ballShade, glowOpacity, LIGHT, STOPS, stemShade } from './sketch/light';
 import { isFill, POINT, type Sketch, Style } from './sketch/sketch';
 
 /** A browser's 2D context, on or off screen, or that of @napi-rs/canvas. */
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-const STOPS = [0, 0.25, 0.5, 0.75, 1];
 /** Below this radius a gradient cannot be seen, and costs far more than a plain line. */
 const GRADIENT_FROM = 1.3;
 
@@ -49,8 +48,8 @@ function paintRound(context: Context, sketch: Sketch, mark: number): void {
   const [cx, cy] = [x + LIGHT.x * offset * radius, y + LIGHT.y * offset * radius];
   const gradient = context.createRadialGradient(cx, cy, 0, cx, cy, radius * (1 + offset));
   for (const stop of STOPS) {
-    const opacity = Math.round(255 * GLOW * (1 - stop) ** 2);
-    const shade = lighten(color, BALL.base - BALL.rim * (stop * (1 + offset)) ** 2);
+    const opacity = Math.round(255 * glowOpacity(stop));
+    const shade = lighten(color, ballShade(stop));
     gradient.addColorStop(stop, glows ? hex(color) + opacity.toString(16).padStart(2, '0') : hex(shade));
   }
   context.fillStyle = gradient;
@@ -71,10 +70,7 @@ function paintStroke(context: Context, sketch: Sketch, mark: number): void {
     const [nx, ny] = [-Math.sin(heading), Math.cos(heading)];
     const facing = Math.max(-1, Math.min(1, 2 * (nx * LIGHT.x + ny * LIGHT.y)));
     paint = context.createLinearGradient(x0 - nx * radius, y0 - ny * radius, x0 + nx * radius, y0 + ny * radius);
-    for (const stop of STOPS) {
-      const s = stop * 2 - 1;
-      paint.addColorStop(stop, hex(lighten(color, STEM.base + STEM.lit * facing * s - STEM.rim * s * s)));
-    }
+    for (const stop of STOPS) paint.addColorStop(stop, hex(lighten(color, stemShade(stop, facing))));
   }
 
   context.beginPath();

@@ -7,7 +7,6 @@ import { type Extension, FORMATS, isVector } from './formats';
 
 export const LOOPS = ['loop', 'bounce', 'once'] as const;
 export const CAMERAS = ['follow', 'pinned', 'turn'] as const;
-export const COLORINGS = ['model', 'age', 'order', 'production'] as const satisfies Coloring[];
 
 export const SHAPES = {
   square: { width: 1080, height: 1080 },

@@ -96,11 +96,11 @@ function skipSpace(text: string, from: number): number {
   return at;
 }
 
-function pastParentheses(text: string, open: number): number {
+export function pastParentheses(text: string, open: number, limit = text.length): number {
   let depth = 0;
-  for (let at = open; at < text.length; at++) {
+  for (let at = open; at < limit; at++) {
     if (text[at] === '(') depth++;
     if (text[at] === ')' && --depth === 0) return at + 1;
   }
-  return text.length;
+  return limit;
 }

@@ -11,6 +11,17 @@ export const BALL = { base: 0.24, rim: 0.24, offset: 0.5 } as const;
 /** A glow's opacity at its centre. It falls off as (1 − d)². */
 export const GLOW = 0.7;
 
+/** Where the painters that have gradients, and no shader, sample the three above. */
+export const STOPS = [0, 0.25, 0.5, 0.75, 1];
+
+export function stemShade(stop: number, facing: number): number {
+  const s = stop * 2 - 1;
+  return STEM.base + STEM.lit * facing * s - STEM.rim * s * s;
+}
+
+export const ballShade = (stop: number): number => BALL.base - BALL.rim * (stop * (1 + BALL.offset)) ** 2;
+export const glowOpacity = (stop: number): number => GLOW * (1 - stop) ** 2;
+
 /** How a surface with this normal is lit, from either side. */
 export function surfaceLight(x: number, y: number, z: number): number {
   const facing = ((x * LIGHT.x + y * LIGHT.y) * 0.6 + z * 0.8) / (Math.sqrt(x * x + y * y + z * z) || 1);

@@ -1,12 +1,11 @@
 import { unitOf } from '../../growth/camera';
 import { lighten } from '../../growth/color';
 import type { Picture } from '../picture';
-import { BALL, GLOW, LIGHT, STEM } from '../sketch/light';
+import { BALL, ballShade, glowOpacity, LIGHT, STOPS, stemShade } from '../sketch/light';
 import { isFill, POINT, type Sketch, Style } from '../sketch/sketch';
 import type { Capsule, Figure, Shading } from './figure';
 import { Joiner } from './joiner';
 
-const STOPS = [0, 0.25, 0.5, 0.75, 1];
 /** Radii in units of line width. A finer stem is a plain stroke, and so is one that tapers less. */
 const SHADED_FROM = 2.4;
 const TAPERED_FROM = 0.3;
@@ -61,16 +60,15 @@ function traceMark(joiner: Joiner, sketch: Sketch, mark: number, unit: number): 
 /** `lit` is how squarely a stem's side meets the light. */
 function shadingOf(style: number, color: number, lit: number): Shading {
   if (style === Style.glow) {
-    const opacities = STOPS.map((stop) => GLOW * (1 - stop) ** 2);
+    const opacities = STOPS.map(glowOpacity);
     return { colors: STOPS.map(() => color), opacities, circle: { x: 0, y: 0, radius: 1 } };
   }
   if (style === Style.ball) {
     const circle = { x: LIGHT.x * BALL.offset, y: LIGHT.y * BALL.offset, radius: 1 + BALL.offset };
-    return { colors: STOPS.map((stop) => lighten(color, BALL.base - BALL.rim * (stop * circle.radius) ** 2)), circle };
+    return { colors: STOPS.map((stop) => lighten(color, ballShade(stop))), circle };
   }
   const facing = Math.round(Math.max(-1, Math.min(1, 2 * lit)) * 8) / 8;
-  const across = STOPS.map((stop) => stop * 2 - 1);
-  return { colors: across.map((s) => lighten(color, STEM.base + STEM.lit * facing * s - STEM.rim * s * s)) };
+  return { colors: STOPS.map((stop) => lighten(color, stemShade(stop, facing))) };
 }
 
 /** Centre lines and outlines, in the order of the word, which is that in which they join up. None is drawn twice. */

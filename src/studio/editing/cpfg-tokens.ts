@@ -1,3 +1,4 @@
+import { pastParentheses } from '../../language/lsys/names';
 import { expressionTokens, inOrder, type Token, type TokenKind } from './token';
 
 const COMMENT = /"[^"\n]*"|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|^\/\/.*/gm;
@@ -86,13 +87,4 @@ export function cpfgTokens(text: string): Token[] {
     else statements(word(from, to, 'module'), to);
   }
   return inOrder(tokens);
-}
-
-function pastParentheses(text: string, open: number, limit: number): number {
-  let depth = 0;
-  for (let at = open; at < limit; at++) {
-    if (text[at] === '(') depth++;
-    if (text[at] === ')' && --depth === 0) return at + 1;
-  }
-  return limit;
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../../language/source';
+import { spellBytes } from '../keeping/packing';
 
 /** What an embedded player shows: a preset by name, or a source of its own. */
 export interface Embedding {
@@ -10,15 +11,14 @@ export interface Embedding {
 
 const escaped = (text: string): string => text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-const base64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-
 function playerTag({ source, preset, theme }: Embedding): string {
   const { text, entry, seed, steps, files = {} } = source;
   const attributes = Object.entries({ preset, entry, seed, steps, theme })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ` ${name}="${escaped(`${value}`)}"`);
   const companions = Object.entries(files).map(
-    ([name, bytes]) => `<script type="application/octet-stream" data-name="${escaped(name)}">${base64(bytes)}</script>`,
+    ([name, bytes]) =>
+      `<script type="application/octet-stream" data-name="${escaped(name)}">${btoa(spellBytes(bytes))}</script>`,
   );
   // Only these two need escaping in text, which keeps the model readable.
   const model = preset

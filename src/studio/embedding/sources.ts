@@ -2,6 +2,7 @@ import { PRESETS } from '../../../presets';
 import { decodeText } from '../../language/decode';
 import { LIMITS } from '../../language/limits';
 import type { Source } from '../../language/source';
+import { bytesOf } from '../keeping/packing';
 
 /** The model that a player's element names or holds: by `src`, else by `preset`, else as its own text. */
 export async function sourceOf(element: Element, signal: AbortSignal): Promise<Source | undefined> {
@@ -49,7 +50,7 @@ function parseSteps(text: string | undefined): number | undefined {
 function companionsIn(element: Element): Source['files'] {
   const files = Array.from(element.querySelectorAll<HTMLElement>('script[data-name]'), ({ dataset, textContent }) => [
     dataset.name,
-    Uint8Array.from(atob(textContent), (character) => character.charCodeAt(0)),
+    bytesOf(atob(textContent)),
   ]);
   return files.length > 0 ? Object.fromEntries(files) : undefined;
 }

@@ -1,5 +1,5 @@
 import { HOME, type Shot } from '../../growth/camera';
-import type { Coloring } from '../../language/model';
+import { COLORINGS } from '../../language/model';
 import type { Source } from '../../language/source';
 import type { Cue } from '../playback';
 import { bytesOf, packSource, spellBytes, unpackSource } from './packing';
@@ -25,7 +25,6 @@ const SIP = 512;
 /** Characters of JSON outside its strings. No model needs so many, and millions of brackets take seconds to parse. */
 const MOST_STRUCTURE = 100_000;
 
-const COLORINGS: Coloring[] = ['model', 'age', 'order', 'production'];
 const FAR = 1e6;
 const RANGES = { zoom: [0.1, 2000], panX: [-FAR, FAR], panY: [-FAR, FAR], turn: [-FAR, FAR], tilt: [-90, 90] };
 

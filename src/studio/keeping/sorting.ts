@@ -1,6 +1,6 @@
 import { companionsOf } from '../../language/cpfg/read';
 import { decodeText } from '../../language/decode';
-import { LIMITS } from '../../language/limits';
+import { LIMITS, MOST_BYTES, MOST_COMPANION_BYTES } from '../../language/limits';
 import { dialectOf } from '../../language/read';
 import type { Source } from '../../language/source';
 import type { Given } from './folders';
@@ -15,9 +15,6 @@ export interface Sorted {
   problems: string[];
 }
 
-/** No encoding takes more than four bytes for a character. */
-const MOST_BYTES = 4 * LIMITS.text;
-const MOST_COMPANION_BYTES = 4 * MOST_BYTES;
 const MOST_MODELS = 200;
 
 const MODEL = /\.(lsys|l)$/i;
