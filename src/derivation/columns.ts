@@ -1,5 +1,12 @@
 export type Column = Uint8Array | Int8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
+export type Naturals = Uint8Array | Uint16Array | Uint32Array;
+
+/** The narrowest kind of array that holds whole numbers from 0 to `largest`. */
+export function naturalsUpTo(largest: number): typeof Uint8Array | typeof Uint16Array | typeof Uint32Array {
+  return largest <= 0xff ? Uint8Array : largest <= 0xffff ? Uint16Array : Uint32Array;
+}
+
 /** A copy of a typed array, cut or padded with zeros to a length. */
 export function resized<T extends Column>(column: T, length: number): T {
   const copy = new (column.constructor as new (length: number) => T)(length);

@@ -1,5 +1,6 @@
 import { type Pattern, REST_OF_BRANCH } from '../language/model';
 import type { Grammar, Rule } from './grammar';
+import { startOf } from './ranges';
 import type { Word } from './word';
 
 const NONE = -1;
@@ -8,8 +9,8 @@ const NONE = -1;
 export function bind(pattern: Pattern, word: Word, index: number, locals: Float64Array): boolean {
   if (word.symbol[index] !== pattern.symbol) return false;
   const { slots } = pattern;
-  const start = word.offset[index];
-  if (word.offset[index + 1] - start !== slots.length) return false;
+  const start = startOf(word.offsets, index);
+  if (startOf(word.offsets, index + 1) - start !== slots.length) return false;
   for (let i = 0; i < slots.length; i++) locals[slots[i]] = word.parameters[start + i];
   return true;
 }

@@ -3,11 +3,11 @@ import { LIMITS } from '../language/limits';
 import type { Model } from '../language/model';
 import { streamFor } from './chance';
 import { expand } from './expander';
-import { Grammar } from './grammar';
+import { Grammar, type Rule } from './grammar';
 import { Rewriter } from './rewriter';
 import { writerAfter } from './room';
 import { Substitution } from './substitution';
-import { countSymbols, isFresh, NOT_FRESH, productionOf, type Word } from './word';
+import { countSymbols, isFresh, NOT_FRESH, parentOf, productionOf, type Word } from './word';
 import { WordWriter } from './writer';
 
 /** Fills a word's query modules. The turtle supplies it, since derivation knows no geometry. */
@@ -45,7 +45,7 @@ export class Deriver {
     const seed = new WordWriter(grammar.layout, 0, 1, 0).word;
     seed.identity.fill(streamFor(model.seed, 'identity')() * 2 ** 32);
     const out = new WordWriter(grammar.layout, 0, 0, 0);
-    rewriter.apply(grammar.axiom, seed, 0, out, -1);
+    rewriter.apply(grammar.axiom, seed, 0, out);
     return this.complete(model.decomposition.onAxiom ? this.decompose(out.finish()) : out.finish());
   }
 
@@ -59,7 +59,7 @@ export class Deriver {
     return this.complete(next);
   }
 
-  /** The word as the turtle reads it, where `parent` is the module drawn; undefined if that is the word itself. */
+  /** The word as the turtle reads it, where a module's successor is what it draws; undefined if that is the word itself. */
   interpret(word: Word): Word | undefined {
     if (this.model.interpretation.productions.length === 0) return undefined;
     this.rewriter.begin(word.step, word.globals, 'draw');
@@ -71,7 +71,8 @@ export class Deriver {
     const rule = isFresh(word, index) ? this.grammar.rules[productionOf(word, index)] : undefined;
     if (!rule || rule.id >= this.model.productions.length) return [];
     const { context } = this.rewriter;
-    for (let first = word.parent[index]; first > word.parent[index] - rule.predecessor.length; first--) {
+    const parent = parentOf(word, index);
+    for (let first = parent; first > parent - rule.predecessor.length; first--) {
       if (before.symbol[first] !== rule.predecessor[0].symbol) continue;
       if (context.matches(rule, before, first, first + rule.predecessor.length)) {
         return context.matched.slice(0, context.found).sort((a, b) => a - b);
@@ -93,11 +94,12 @@ export class Deriver {
   }
 
   private rewrite(word: Word): Word {
-    const counts = countSymbols(this.model, word);
+    const quick = this.substitution?.pays(word) ? this.substitution : undefined;
+    const counts = quick?.countsAt(word.step) ?? countSymbols(this.model, word);
     const out = writerAfter(this.grammar, word, counts);
     // Where the parameters might pass their limit, they are counted as they come.
     const roomy = out.word.parameters.length < LIMITS.parameters;
-    if (this.substitution && roomy) this.substitution.apply(word, counts, out, this.rewriter);
+    if (quick && roomy) quick.apply(word, counts, out, this.rewriter);
     else this.rewriteEach(word, out);
     return out.finish();
   }
@@ -121,16 +123,23 @@ export class Deriver {
         index++;
         continue;
       }
-      if (kept < index) out.copy(word, kept, index, NOT_FRESH, axiomSpan);
+      if (kept < index) out.keep(word, kept, index, NOT_FRESH, axiomSpan);
       if (rule) {
         if (hasSignals) this.recordRelays(word, index, index + rule.predecessor.length, relays);
         fired[rule.id]++;
-        rewriter.apply(rule, word, index, out, index);
+        out.begin(index);
+        if (rule.predecessor.length > 1) this.shareOut(rule, index, out);
+        rewriter.apply(rule, word, index, out);
       }
       kept = index = rule ? index + rule.predecessor.length : this.endOfBranch(word, index);
     }
-    out.copy(word, kept, length, NOT_FRESH, axiomSpan);
+    out.keep(word, kept, length, NOT_FRESH, axiomSpan);
     out.word.relays = new Int32Array(relays);
+  }
+
+  /** Shares a successor that is about to be written among the several modules of its predecessor. */
+  private shareOut({ successor }: Rule, first: number, out: WordWriter): void {
+    for (let i = 0; i < successor.length; i++) out.begin(first + successor[i].parent, out.word.length + i);
   }
 
   /** Notes the signals that stood beside each module of the predecessor just matched. */

@@ -2,8 +2,9 @@ import { ModelError } from '../language/diagnostics';
 import { LIMITS, pastLimit } from '../language/limits';
 import { hash } from './chance';
 import type { Grammar, Rule } from './grammar';
+import { emptyRanges, type Ranges, setStart, startOf } from './ranges';
 import type { Rewriter } from './rewriter';
-import { AS_MADE, isFresh, productionOf, type Word } from './word';
+import { AS_MADE, arityOf, isFresh, productionOf, type Word } from './word';
 import { WordWriter } from './writer';
 
 export type ExpansionKind = 'decomposition' | 'interpretation';
@@ -20,8 +21,7 @@ interface Level {
 }
 
 /** One number for a module's symbol and how many parameters it has. */
-const formOf = (word: Word, index: number): number =>
-  word.symbol[index] + (word.offset[index + 1] - word.offset[index]) * 2 ** 16;
+const formOf = (word: Word, index: number): number => word.symbol[index] + arityOf(word, index) * 2 ** 16;
 
 /**
  * Applies productions to each module of a word, and again to what they make, depth first. A decomposed word keeps
@@ -32,7 +32,13 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
   const drawing = kind === 'interpretation';
   const table = grammar[kind];
   const depth = model[kind].depth ?? Number.POSITIVE_INFINITY;
-  const out = new WordWriter(layout, word.step, word.length, word.parameters.length);
+  const out = new WordWriter(
+    layout,
+    word.step,
+    word.length,
+    word.parameters.length,
+    emptyRanges(word.length, Infinity),
+  );
   const pending = new WordWriter(layout, word.step, 64, 64);
   const levels: Level[] = [];
   let height = 0;
@@ -59,8 +65,7 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
   function visit(from: Word, index: number, place: number): number {
     const rule = ruleFor(from, index, place);
     if (!rule) {
-      out.copy(from, index, index + 1, AS_MADE, model.axiomSpan);
-      out.word.parent[out.word.length - 1] = place;
+      out.copy(from, index, index + 1, model.axiomSpan);
       return 1;
     }
     const what = rule.lifetime ? 'this timed production' : kind;
@@ -73,7 +78,7 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     level.start = level.next = pending.word.length;
     level.done = drawing && grammar.interpretedOnce[from.symbol[index]] ? formOf(from, index) : -1;
     if (layout.identified) level.identity = from.identity[index];
-    rewriter.apply(rule, from, index, pending, 0);
+    rewriter.apply(rule, from, index, pending);
     level.end = pending.word.length;
     if (!drawing) word.fired[rule.id]++;
     if (!drawing && layout.identified && height > 1) distinguish(rule, level.start);
@@ -92,8 +97,9 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     const kept = place;
     while (place < word.length && !table[word.symbol[place]] && (drawing || !grammar.timed[word.symbol[place]]))
       place++;
-    if (kept < place) out.copy(word, kept, place, AS_MADE, model.axiomSpan);
+    if (kept < place) out.keep(word, kept, place, AS_MADE, model.axiomSpan);
     if (place === word.length) break;
+    out.begin(place);
     const used = visit(word, place, place);
     while (height > 0) {
       const level = levels[height - 1];
@@ -106,7 +112,14 @@ export function expand(word: Word, kind: ExpansionKind, grammar: Grammar, rewrit
     place += used;
   }
   rewriter.work += applied;
-  const { parent, length } = out.word;
-  if (!drawing) for (let at = 0; at < length; at++) parent[at] = word.parent[parent[at]];
-  return Object.assign(out.finish(), { relays: word.relays, fired: word.fired });
+  const expanded = Object.assign(out.finish(), { relays: word.relays, fired: word.fired });
+  if (!drawing) expanded.successors = chained(word.successors, expanded.successors);
+  return expanded;
+}
+
+/** What each module became in two rewritings, one after the other. */
+function chained(first: Ranges, second: Ranges): Ranges {
+  const both = emptyRanges(first.count, Infinity);
+  for (let index = 0; index <= first.count; index++) setStart(both, index, startOf(second, startOf(first, index)));
+  return both;
 }

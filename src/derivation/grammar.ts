@@ -123,10 +123,11 @@ export class Grammar {
       all.slice(0, main + decomposition).some(({ predecessor, successor }) => successor.length < predecessor.length);
     this.locals = all.reduce((most, { locals }) => Math.max(most, locals), model.program.locals);
     this.layout = {
-      parametric: [this.axiom, ...this.rules].some((rule) => rule.parameterCount > 0),
+      symbols: model.alphabet.length,
+      productions: all.length,
+      arity: this.arity.reduce((arity, { most }) => Math.max(arity, most), 0),
       timed: all.some(({ lifetime }) => lifetime),
       identified: drawsWithChance(model),
-      productions: all.length,
     };
   }
 

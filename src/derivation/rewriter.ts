@@ -5,7 +5,8 @@ import { hash, ownChance, streamFor } from './chance';
 import { bind, ContextMatcher } from './context';
 import type { Grammar, Lottery, Rule } from './grammar';
 import { parameterValue } from './parameter';
-import { FRESH, type Word } from './word';
+import { setStart } from './ranges';
+import { originOf, type Word } from './word';
 import type { WordWriter } from './writer';
 
 /** Lifetimes such as 0.1 do not add up exactly. */
@@ -98,32 +99,31 @@ export class Rewriter implements Scope {
     return undefined;
   }
 
-  /** Writes the successor of the rule just chosen. Its modules' parents count from `parent`. */
-  apply(rule: Rule, word: Word, index: number, out: WordWriter, parent: number): void {
+  /** Writes the successor of the rule just chosen. */
+  apply(rule: Rule, word: Word, index: number, out: WordWriter): void {
     const { successor } = rule;
     const born = this.birthOfNewborn(rule, word, index);
-    const made = rule.id | FRESH;
+    const made = originOf(rule.id, true);
     rule.after?.(this);
     out.reserve(successor.length, rule.parameterCount, rule.span);
     const { locals } = this;
-    const { parametric, identified } = this.grammar.layout;
-    const { symbol, birth, parent: parents, origin, offset, parameters: values, length: first } = out.word;
+    const { arity, identified } = this.grammar.layout;
+    const { symbol, birth, origin, offsets, parameters: values, length: first } = out.word;
     let count = out.parameterCount;
     for (let i = 0; i < successor.length; i++) {
       const module = successor[i];
       const at = first + i;
       symbol[at] = module.symbol;
       birth[at] = module.continues ? word.birth[index + module.parent] : born;
-      parents[at] = parent + module.parent;
       origin[at] = made;
-      if (!parametric) continue;
+      if (arity === 0) continue;
       const { parameters } = module;
       for (let p = 0; p < parameters.length; p++) {
         const value = parameterValue(parameters[p], locals, this);
         if (!Number.isFinite(value)) this.refuseValue(rule, module.symbol, value);
         values[count++] = value;
       }
-      offset[at + 1] = count;
+      setStart(offsets, at + 1, count);
     }
     for (let i = 0; identified && i < successor.length; i++) {
       const identity = word.identity[index + successor[i].parent];

@@ -1,6 +1,7 @@
 import { ModelError } from '../language/diagnostics';
 import { LIMITS, pastLimit } from '../language/limits';
 import type { Grammar, Rule } from './grammar';
+import { emptyRanges } from './ranges';
 import type { Word } from './word';
 import { WordWriter } from './writer';
 
@@ -39,7 +40,7 @@ export function writerAfter(grammar: Grammar, word: Word, counts: Uint32Array): 
     throw new ModelError(pastLimit(problem, LIMITS.modules), greediest.span);
   }
   // Conditions can make the bound far too high, so the last step's growth is the better guide.
-  const growth = Math.min(4, word.length / Math.max(1, word.parent[word.length - 1] + 1 || 1));
+  const growth = Math.min(4, word.length / Math.max(1, word.successors.count));
   const room = Math.min(most, Math.max(least, Math.ceil(word.length * Math.max(1, growth) * SPURT) + 64));
   const likely = Math.ceil((room * word.parameters.length * SPURT) / Math.max(1, word.length)) + 64;
   return new WordWriter(
@@ -47,5 +48,6 @@ export function writerAfter(grammar: Grammar, word: Word, counts: Uint32Array): 
     word.step + 1,
     room,
     least === most ? parameters : Math.min(parameters, likely),
+    emptyRanges(word.length, Math.max(1, greediest?.successor.length ?? 0)),
   );
 }

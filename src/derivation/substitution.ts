@@ -1,73 +1,90 @@
-import type { Grammar, Rule } from './grammar';
+import type { Grammar } from './grammar';
 import { parameterValue } from './parameter';
+import { type Ranges, setStart, startOf } from './ranges';
 import type { Rewriter } from './rewriter';
-import { FRESH, NOT_FRESH, type Word } from './word';
+import { unfold } from './unfolding';
+import type { Word } from './word';
 import type { WordWriter } from './writer';
 
-/**
- * The quick way to derive a DOL-system, with or without parameters, where a module's symbol alone decides its successor: the successors are
- * copied from one table.
- */
+/** Modules are taken this many at a time: a function that is called often is compiled sooner than one long loop. */
+const BATCH = 512;
+
+/** The quick way to derive a DOL-system, with or without parameters: one where a module's symbol decides its successor. */
 export class Substitution {
-  /** By symbol: the origin of its successor's modules, or 0 if it has no production. */
-  private readonly origins: Uint16Array;
-  /** Symbol s becomes the symbols from starts[s] up to starts[s + 1]. */
-  private readonly starts: Uint32Array;
-  private readonly symbols: Uint16Array;
-  /** In the same way, the places in its successor that keep its age. */
-  private readonly heirStarts: Uint32Array;
-  private readonly heirs: Uint32Array;
+  /** By symbol: the length of its successor. */
+  private readonly lengths: Int32Array;
+  private readonly breadth: number;
 
   /** Undefined where a grammar needs more. */
-  static of({ model, layout, productions, decided, isCut, arity }: Grammar): Substitution | undefined {
-    const plain = !layout.identified && !model.productions.some(({ after }) => after.length);
+  static of(grammar: Grammar): Substitution | undefined {
+    const { model, layout, productions, decided, isCut, arity } = grammar;
+    const plain = !layout.identified && !layout.timed && model.decomposition.productions.length === 0;
     const cuts = isCut.some((cut, symbol) => cut && arity[symbol].fewest < Infinity);
-    const fits = plain && !cuts && productions.every((rules, symbol) => !rules || decided[symbol]);
-    return fits ? new Substitution(decided) : undefined;
+    const certain = productions.every((rules, symbol) => !rules || (decided[symbol] && !decided[symbol].after));
+    return plain && certain && !cuts ? new Substitution(grammar) : undefined;
   }
 
-  private constructor(private readonly rules: (Rule | undefined)[]) {
-    const symbols = rules.map((rule) => rule?.successor.map(({ symbol }) => symbol) ?? []);
-    const heirs = rules.map((rule) => rule?.successor.flatMap(({ continues }, at) => (continues ? [at] : [])) ?? []);
-    this.origins = Uint16Array.from(rules, (rule) => (rule ? rule.id | FRESH : 0));
-    this.starts = startsOf(symbols);
-    this.symbols = Uint16Array.from(symbols.flat());
-    this.heirStarts = startsOf(heirs);
-    this.heirs = Uint32Array.from(heirs.flat());
+  private constructor(private readonly grammar: Grammar) {
+    this.lengths = Int32Array.from(grammar.decided, (rule) => rule?.successor.length ?? 1);
+    this.breadth = grammar.decided.reduce((sum, rule) => sum + (rule?.successor.length ?? 0), 0);
+  }
+
+  /** Unfolding may go through every production for every step and every age, which only a long word repays. */
+  pays({ step, length }: Word): boolean {
+    return 2 * this.grammar.axiom.successor.length + this.breadth * step ** 2 < length;
+  }
+
+  /** How many modules there are of each symbol at a step, found without reading the word. */
+  countsAt(step: number): Uint32Array {
+    const { axiom, decided } = this.grammar;
+    let counts = new Uint32Array(decided.length);
+    for (const { symbol } of axiom.successor) counts[symbol]++;
+    for (let i = 0; i < step; i++) {
+      const before = counts;
+      counts = before.map((count, symbol) => (decided[symbol] ? 0 : count));
+      for (const [own, rule] of decided.entries())
+        for (const { symbol } of rule?.successor ?? []) counts[symbol] += before[own];
+    }
+    return counts;
   }
 
   /** Fills a writer that has room for all that follows a word with these counts of symbols. */
   apply(word: Word, counts: Uint32Array, out: WordWriter, scope: Rewriter): void {
     const next = out.word;
-    const { origins, starts } = this;
-    let usual = 0;
-    let most = 0;
-    for (let symbol = 0; symbol < counts.length; symbol++) {
-      if (origins[symbol] === 0) continue;
-      next.fired[origins[symbol] & NOT_FRESH] = counts[symbol];
-      const made = counts[symbol] * (starts[symbol + 1] - starts[symbol]);
-      if (made > most) [most, usual] = [made, origins[symbol]];
+    for (const [symbol, rule] of this.grammar.decided.entries()) if (rule) next.fired[rule.id] = counts[symbol];
+    unfold(this.grammar, next);
+    for (let from = 0; from < word.length; from += BATCH) {
+      const to = Math.min(word.length, from + BATCH);
+      if (out.layout.arity > 0) out.parameterCount = this.evaluate(word, from, to, out, scope);
+      next.length = this.link(word, from, to, next.successors, next.length);
     }
-    // Most modules are newborn, and from one production. Filling is far quicker than writing them one by one.
-    next.birth.fill(next.step);
-    next.origin.fill(usual);
-    next.length = this.write(word, next, usual);
-    if (out.layout.parametric) out.parameterCount = this.evaluate(word, next, scope);
+    out.begun = word.length;
   }
 
-  /** Writes the parameters, and returns how many there are. */
-  private evaluate(word: Word, next: Word, scope: Rewriter): number {
-    const { rules } = this;
+  /** Records where some modules' successors start, and returns where the last one ends. */
+  private link({ symbol }: Word, from: number, to: number, successors: Ranges, start: number): number {
+    const { lengths } = this;
+    let at = start;
+    for (let index = from; index < to; index++) {
+      setStart(successors, index, at);
+      at += lengths[symbol[index]];
+    }
+    return at;
+  }
+
+  /** Writes the parameters of those successors, and returns how many there are so far. */
+  private evaluate(word: Word, from: number, to: number, out: WordWriter, scope: Rewriter): number {
+    const { decided } = this.grammar;
     const { locals } = scope;
-    const { length, symbol, offset: oldOffset, parameters: old } = word;
-    const { offset, parameters: values } = next;
-    let at = 0;
-    let count = 0;
-    for (let index = 0, read = 0; index < length; index++) {
-      const rule = rules[symbol[index]];
+    const { symbol, offsets: oldOffsets, parameters: old } = word;
+    const { offsets, parameters: values } = out.word;
+    let at = out.word.length;
+    let count = out.parameterCount;
+    for (let index = from, read = startOf(oldOffsets, from); index < to; index++) {
+      const rule = decided[symbol[index]];
       if (rule === undefined) {
-        for (const end = oldOffset[index + 1]; read < end; ) values[count++] = old[read++];
-        offset[++at] = count;
+        for (const end = startOf(oldOffsets, index + 1); read < end; ) values[count++] = old[read++];
+        setStart(offsets, ++at, count);
         continue;
       }
       const { slots } = rule.predecessor[0];
@@ -81,42 +98,9 @@ export class Substitution {
           if (!Number.isFinite(value)) scope.refuseValue(rule, successor[i].symbol, value);
           values[count++] = value;
         }
-        offset[++at] = count;
+        setStart(offsets, ++at, count);
       }
     }
     return count;
   }
-
-  private write(word: Word, next: Word, usual: number): number {
-    const { origins, starts, symbols, heirStarts, heirs } = this;
-    const { length, symbol: oldSymbol, birth: oldBirth, origin: oldOrigin } = word;
-    const { symbol, birth, origin, parent } = next;
-    let at = 0;
-    for (let index = 0; index < length; index++) {
-      const own = oldSymbol[index];
-      const born = oldBirth[index];
-      const made = origins[own];
-      if (made === 0) {
-        symbol[at] = own;
-        birth[at] = born;
-        origin[at] = oldOrigin[index] & NOT_FRESH;
-        parent[at++] = index;
-        continue;
-      }
-      const first = at;
-      for (let i = heirStarts[own], end = heirStarts[own + 1]; i < end; i++) birth[first + heirs[i]] = born;
-      for (let i = starts[own], end = starts[own + 1]; i < end; i++) {
-        symbol[at] = symbols[i];
-        parent[at++] = index;
-      }
-      if (made !== usual) for (let i = first; i < at; i++) origin[i] = made;
-    }
-    return at;
-  }
-}
-
-function startsOf(lists: number[][]): Uint32Array {
-  const starts = new Uint32Array(lists.length + 1);
-  for (let i = 0; i < lists.length; i++) starts[i + 1] = starts[i] + lists[i].length;
-  return starts;
 }

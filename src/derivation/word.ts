@@ -1,20 +1,22 @@
 import type { Model } from '../language/model';
+import type { Naturals } from './columns';
+import { type Ranges, rangeAt, sizeOf, startOf } from './ranges';
 
-/** A word as parallel arrays, one entry a module. The arrays may be longer than `length`. */
+/** A word as parallel arrays, one entry a module, each as narrow as the model allows. */
 export interface Word {
   step: number;
   length: number;
   /** Index into the model's alphabet. */
-  symbol: Uint16Array;
-  /** Module i's parameters are those from offset[i] up to offset[i + 1]. Bytes do for a model that has none. */
-  offset: Uint32Array | Uint8Array;
+  symbol: Naturals;
   parameters: Float64Array;
+  /** For each module, its range of the parameters. */
+  offsets: Ranges;
+  /** For each module of the word before, the range of this word that it became. */
+  successors: Ranges;
   /** In steps. Only timed productions need fractions. */
-  birth: Uint16Array | Float64Array;
-  /** Index of the module in the word before that this one came from. It never decreases along the word. */
-  parent: Int32Array;
-  /** The production that last made the module, or AXIOM; plus FRESH if that was in this step. */
-  origin: Uint16Array;
+  birth: Naturals | Float64Array;
+  /** The production that last made the module, and whether that was in this step. See `originOf`. */
+  origin: Naturals;
   /** A hash that a module keeps for life. Empty unless the model uses chance in drawing. */
   identity: Uint32Array;
   /** The context matches that involved a signal, in order of predecessor. See `Relay`. */
@@ -28,19 +30,22 @@ export interface Word {
 /** Offsets into a relay: a predecessor and a signal beside it, as indices into the word before, and the signal's symbol. */
 export const Relay = { stride: 3, predecessor: 0, signal: 1, symbol: 2 } as const;
 
-export const AXIOM = 0x7fff;
-export const FRESH = 0x8000;
+export const AXIOM = -1;
+const FRESH = 1;
 /** Masks for an origin. */
-export const AS_MADE = 0xffff;
-export const NOT_FRESH = 0x7fff;
+export const AS_MADE = ~0;
+export const NOT_FRESH = ~FRESH;
+
+export const originOf = (production: number, fresh: boolean): number => ((production - AXIOM) << 1) | Number(fresh);
 
 /** Index into `allProductions`, or AXIOM. */
-export const productionOf = (word: Word, index: number): number => word.origin[index] & AXIOM;
-export const isFresh = (word: Word, index: number): boolean => word.origin[index] >= FRESH;
+export const productionOf = (word: Word, index: number): number => (word.origin[index] >> 1) + AXIOM;
+export const isFresh = (word: Word, index: number): boolean => (word.origin[index] & FRESH) !== 0;
 export const ageOf = (word: Word, index: number): number => word.step - word.birth[index];
+export const arityOf = (word: Word, index: number): number => sizeOf(word.offsets, index);
 
-export function parametersOf(word: Word, index: number): Float64Array {
-  return word.parameters.subarray(word.offset[index], word.offset[index + 1]);
+export function parametersOf({ parameters, offsets }: Word, index: number): Float64Array {
+  return parameters.subarray(startOf(offsets, index), startOf(offsets, index + 1));
 }
 
 /** The first index in [0, length) whose value is at least `value`, in an array that never decreases. */
@@ -54,24 +59,25 @@ export function firstAtLeast(values: ArrayLike<number>, length: number, value: n
   return low;
 }
 
+/** The module of the word before that this one came from; -1 in the axiom. */
+export const parentOf = (word: Word, index: number): number => rangeAt(word.successors, index);
+
 /** The range of `word` that a module of the word before became. */
-export function successorOf(word: Word, parent: number): { from: number; to: number } {
-  return {
-    from: firstAtLeast(word.parent, word.length, parent),
-    to: firstAtLeast(word.parent, word.length, parent + 1),
-  };
+export function successorOf({ successors }: Word, parent: number): { from: number; to: number } {
+  return { from: startOf(successors, parent), to: startOf(successors, parent + 1) };
 }
 
 /** The memory held by a word. Its columns share one buffer. */
-export function bytesOf({ symbol, parameters, relays, fired, globals }: Word): number {
-  return [symbol, parameters, relays, fired, globals].reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+export function bytesOf({ symbol, parameters, offsets, successors, relays, fired, globals }: Word): number {
+  const arrays = [symbol, parameters, offsets.rise, successors.rise, relays, fired, globals];
+  return arrays.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
 }
 
 export const printNumber = (value: number): string => String(Number(value.toPrecision(6)));
 
 export function printModule(model: Model, word: Word, index: number): string {
   const { name } = model.alphabet[word.symbol[index]];
-  if (word.offset[index] === word.offset[index + 1]) return name;
+  if (arityOf(word, index) === 0) return name;
   return `${name}(${Array.from(parametersOf(word, index), printNumber).join(',')})`;
 }
 

@@ -1,5 +1,5 @@
 import type { Deriver } from '../derivation/deriver';
-import { isFresh, parametersOf, type Word } from '../derivation/word';
+import { isFresh, parametersOf, parentOf, type Word } from '../derivation/word';
 import type { Front } from '../turtle/skeleton';
 
 /**
@@ -15,7 +15,7 @@ export function frontsOf(deriver: Deriver, before: Word, word: Word): Front[] {
     const fronts: Front[] = [];
     for (let module = 0; module < word.length; module++) {
       const value = isFresh(word, module) && valueIn(word, module);
-      const old = value && valueIn(before, word.parent[module]);
+      const old = value && valueIn(before, parentOf(word, module));
       if (!value || old === undefined || old === value) continue;
       const relay = deriver.contextOf(before, word, module).find((neighbour) => valueIn(before, neighbour) === value);
       fronts.push({ module, signal, relay: relay ?? -1 });

@@ -1,3 +1,4 @@
+import { sizeOf, startOf } from '../derivation/ranges';
 import { hasLength, Kind, type Skeleton } from '../turtle/skeleton';
 
 export const NOBODY = -1;
@@ -16,16 +17,16 @@ interface Figure {
  */
 export function findHeirs(before: Skeleton, after: Skeleton): Int32Array {
   const forebear = new Int32Array(after.count).fill(NOBODY);
-  const { parent } = after.word;
+  const { successors } = after.word;
   const grown: Figure = { skeleton: after, from: 0, to: 0, axis: 0 };
-  let head = 0;
 
   /** Points `grown` at what a module's successor draws. Modules must be asked for in order. */
   function seek(module: number): boolean {
-    while (head < after.word.length && parent[head] < module) head++;
+    const head = startOf(successors, module);
+    const end = startOf(successors, module + 1);
     while (grown.from < after.count && after.module[grown.from] < head) grown.from++;
     grown.to = grown.from;
-    while (grown.to < after.count && parent[after.module[grown.to]] === module) grown.to++;
+    while (grown.to < after.count && after.module[grown.to] < end) grown.to++;
     grown.axis = after.depth[head];
     return grown.to > grown.from;
   }
@@ -38,7 +39,8 @@ export function findHeirs(before: Skeleton, after: Skeleton): Int32Array {
 
     if (to - from === 1 && before.order[from] === axis && hasLength(before.kind[from])) {
       // Fractals are often written with an F that is erased, followed by a letter that redraws it.
-      const redrawn = !drawn && parent[head] !== module && before.module[to] !== module + 1 && seek(module + 1);
+      const erased = sizeOf(successors, module) === 0 && module + 1 < successors.count;
+      const redrawn = erased && before.module[to] !== module + 1 && seek(module + 1);
       if (drawn || redrawn) shareAlongAxis(from, before.kind[from], grown, forebear);
     } else if (grown.to - grown.from === to - from && alike(before, from, axis, grown)) {
       for (let i = 0; i < to - from; i++) forebear[grown.from + i] = from + i;

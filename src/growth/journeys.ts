@@ -1,4 +1,4 @@
-import { firstAtLeast, isFresh, Relay, type Word } from '../derivation/word';
+import { firstAtLeast, isFresh, parentOf, Relay, type Word } from '../derivation/word';
 import type { Model } from '../language/model';
 import { hasLength, Kind, ROOT, type Skeleton } from '../turtle/skeleton';
 import { Fate, type Merger, placeOf } from './tree';
@@ -60,7 +60,7 @@ export function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Arra
   for (let module = 0; module < word.length; module++) {
     const signal = signalOf[word.symbol[module]];
     if (signal === NONE) continue;
-    const parent = word.parent[module];
+    const parent = parentOf(word, module);
     while (relays < word.relays.length && word.relays[relays + Relay.predecessor] < parent) relays += Relay.stride;
     const relay = isFresh(word, module) ? relayFor(word, relays, parent, signal, signalOf) : NONE;
     const heading = relay === NONE ? 0 : Math.sign(parent - relay);
@@ -71,7 +71,7 @@ export function stationsOf(model: Model, skeleton: Skeleton, signalOf: Int32Arra
   }
   for (const front of skeleton.fronts ?? []) {
     const { module, relay } = front;
-    const heading = relay === NONE ? 0 : Math.sign(word.parent[module] - relay);
+    const heading = relay === NONE ? 0 : Math.sign(parentOf(word, module) - relay);
     stations.push({ ...front, node: anchor[heading < 0 ? module : module + 1], heading, pulses: true });
   }
   return stations;
@@ -146,7 +146,7 @@ function forerunnerOf(
   word: Word,
   oldAt: (module: number) => Station | undefined,
 ): Station | undefined {
-  const candidates = [oldAt(word.parent[station.module]), oldAt(station.relay)];
+  const candidates = [oldAt(parentOf(word, station.module)), oldAt(station.relay)];
   return candidates.find((candidate) => candidate?.signal === station.signal) ?? candidates[0] ?? candidates[1];
 }
 

@@ -1,3 +1,4 @@
+import { startOf } from '../derivation/ranges';
 import { endOf, Kind, ROOT, type Skeleton } from '../turtle/skeleton';
 import { findHeirs, NOBODY } from './heirs';
 
@@ -100,8 +101,9 @@ class Merge {
 
   run(): Merger {
     const { before, after, tree, forebear } = this;
-    for (let node = 0; node < after.count; node++) {
-      const module = after.word.parent[after.module[node]];
+    const { successors } = after.word;
+    for (let node = 0, module = 0; node < after.count; node++) {
+      while (startOf(successors, module + 1) <= after.module[node]) module++;
       while (this.old < before.count && (before.module[this.old] < module || this.old < forebear[node])) this.passOld();
       if (forebear[node] === NOBODY) this.addNewborn(node, module);
       else this.addHeir(node, forebear[node]);
@@ -151,11 +153,10 @@ class Merge {
 
   private consider(module: number, old: number): void {
     const { before, dying } = this;
-    const { parent, length } = this.after.word;
+    const { successors } = this.after.word;
     dying.module = module;
-    while (dying.from < length && parent[dying.from] < module) dying.from++;
-    dying.to = dying.from;
-    while (dying.to < length && parent[dying.to] === module) dying.to++;
+    dying.from = startOf(successors, module);
+    dying.to = startOf(successors, module + 1);
     dying.bequeaths = before.module[old - 1] === module;
     for (let node = old; before.module[node] === module; node++) dying.bequeaths ||= this.heirs[node] > 0;
   }

@@ -1,5 +1,5 @@
 import { ownChance } from '../derivation/chance';
-import type { Word } from '../derivation/word';
+import { parametersOf, type Word } from '../derivation/word';
 import type { Meaning } from '../language/commands';
 import { ModelError } from '../language/diagnostics';
 import { gaussian } from '../language/expression/functions';
@@ -23,6 +23,7 @@ export class Turtle {
 
   /** The module being read: its place in `drawn`, its parameters, its meaning, and the module of the word that it stands for. */
   index = 0;
+  firstParameter = 0;
   parameterCount = 0;
   meaning?: Meaning;
   module = 0;
@@ -54,7 +55,7 @@ export class Turtle {
   }
 
   parameter(n: number, otherwise: number): number {
-    if (n < this.parameterCount) return this.drawn.parameters[this.drawn.offset[this.index] + n];
+    if (n < this.parameterCount) return this.drawn.parameters[this.firstParameter + n];
     return n === 0 ? (this.meaning?.value ?? otherwise) : otherwise;
   }
 
@@ -174,10 +175,9 @@ export class Turtle {
   answer(values: Vector): void {
     const { word } = this.skeleton;
     if (!this.sensing || word.symbol[this.module] !== this.drawn.symbol[this.index]) return;
-    const start = word.offset[this.module];
-    const count = Math.min(3, word.offset[this.module + 1] - start);
+    const own = parametersOf(word, this.module);
     // Rounding clears the dust that turns leave, so that `x = 0` holds on the axis.
-    for (let i = 0; i < count; i++) word.parameters[start + i] = Math.round(values[i] * 1e10) / 1e10 + 0;
+    for (let i = 0; i < Math.min(3, own.length); i++) own[i] = Math.round(values[i] * 1e10) / 1e10 + 0;
   }
 
   private advance(kind: number, rotation: Rotation, length: number): void {

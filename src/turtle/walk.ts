@@ -1,4 +1,5 @@
 import { Deriver } from '../derivation/deriver';
+import { startOf } from '../derivation/ranges';
 import { countSymbols, type Word } from '../derivation/word';
 import type { Model } from '../language/model';
 import { BEHAVIOUR } from './behaviour';
@@ -36,35 +37,34 @@ function walk(deriver: Deriver, word: Word, modules: number, sensing: boolean): 
   const plain = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.command]);
   const parametric = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.withParameters ?? meaning.command]);
   const { anchor, depth } = skeleton;
-  const { length, symbol: symbols, offset, parent: owners } = drawn;
+  const { symbol: symbols, offsets, successors } = drawn;
   const interpreted = drawn !== word;
   const stopsAtCuts = !model.turtle.drawsPastCut;
 
-  // The modules before `reached` have their anchors, and those before `resumes` may have been cut off.
-  let reached = 0;
+  // The modules before `resumes` have been cut off.
   let resumes = 0;
-  for (let index = 0; index < length; index++) {
-    const module = interpreted ? owners[index] : index;
-    if (module >= modules) break;
-    for (; reached <= module; reached++) {
-      anchor[reached] = turtle.pose.node;
-      depth[reached] = turtle.depth;
-      if (stopsAtCuts && reached >= resumes && grammar.isCut[word.symbol[reached]]) {
-        resumes = deriver.endOfBranch(word, reached);
-      }
+  for (let module = 0, index = 0, parameter = 0; module < modules; module++) {
+    anchor[module] = turtle.pose.node;
+    depth[module] = turtle.depth;
+    if (stopsAtCuts && module >= resumes && grammar.isCut[word.symbol[module]]) {
+      resumes = deriver.endOfBranch(word, module);
     }
-    const symbol = symbols[index];
-    const given = offset[index + 1] - offset[index];
-    const behaviour = given > 0 ? parametric[symbol] : plain[symbol];
-    if (behaviour === undefined || module < resumes) continue;
-    turtle.module = module;
-    turtle.index = index;
-    turtle.parameterCount = given;
-    turtle.meaning = meanings[symbol];
-    behaviour(turtle);
+    for (const end = interpreted ? startOf(successors, module + 1) : module + 1; index < end; index++) {
+      const symbol = symbols[index];
+      const first = parameter;
+      parameter = startOf(offsets, index + 1);
+      const behaviour = parameter > first ? parametric[symbol] : plain[symbol];
+      if (behaviour === undefined || module < resumes) continue;
+      turtle.module = module;
+      turtle.index = index;
+      turtle.firstParameter = first;
+      turtle.parameterCount = parameter - first;
+      turtle.meaning = meanings[symbol];
+      behaviour(turtle);
+    }
   }
-  anchor.fill(turtle.pose.node, reached, modules + 1);
-  depth.fill(turtle.depth, reached, modules + 1);
+  anchor[modules] = turtle.pose.node;
+  depth[modules] = turtle.depth;
   return turtle;
 }
 

@@ -1,4 +1,5 @@
 import alea from 'seedrandom/lib/alea.js';
+import { startOf } from '../../src/derivation/ranges';
 import { printWord } from '../../src/derivation/word';
 import { describeFrame } from '../../src/growth/describe';
 import { Development } from '../../src/growth/development';
@@ -19,6 +20,14 @@ export const grow = (lines, changes = {}) => new Development(read(lines, changes
 export function words(lines, steps = 1, changes = {}) {
   const development = grow(lines, { steps, ...changes });
   return Array.from({ length: steps }, (_, i) => printWord(development.model, development.word(i + 1)));
+}
+
+const startsOf = (ranges) => Array.from({ length: ranges.count + 1 }, (_, index) => startOf(ranges, index));
+
+/** All that a word records, whatever the widths of its columns. */
+export function plain({ offsets, successors, step, length, ...columns }) {
+  const lists = { ...columns, offsets: startsOf(offsets), successors: startsOf(successors), size: [step, length] };
+  return Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, list.join()]));
 }
 
 export const frameOf = (development, time) => describeFrame(development.model, development.frameAt(time));

@@ -2,21 +2,7 @@ import { expect, test } from 'vitest';
 import { History } from '../../src/derivation/history';
 import { bytesOf, printWord } from '../../src/derivation/word';
 import { deriverFor } from '../../src/turtle/walk';
-import { dice, randomGrammar, read, refusal } from './grow';
-
-const COLUMNS = [
-  'symbol',
-  'offset',
-  'parameters',
-  'birth',
-  'parent',
-  'origin',
-  'identity',
-  'relays',
-  'fired',
-  'globals',
-];
-const plain = (word) => COLUMNS.map((column) => word[column].join());
+import { dice, plain, randomGrammar, read, refusal } from './grow';
 
 const WANDERING = [
   'axiom: S A(0) ?P(0,0)',
@@ -42,7 +28,7 @@ test.each([
   ['chance, signals and queries', WANDERING],
   ['variables', COUNTING],
 ])('past its budget a history derives the same words again: %s', (_, lines) => {
-  const budget = 60_000;
+  const budget = 50_000;
   const [full, thin] = [undefined, budget].map((bytes) => new History(deriverFor(read(lines)), bytes));
   const inUse = 2 * bytesOf(full.word(200));
   expect(full.bytes).toBeGreaterThan(budget * 5);

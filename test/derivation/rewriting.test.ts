@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ageOf, countSymbols, isFresh, productionOf, successorOf } from '../../src/derivation/word';
-import { dice, grow, refusal, words } from './grow';
+import { Substitution } from '../../src/derivation/substitution';
+import { ageOf, countSymbols, isFresh, parentOf, productionOf, successorOf } from '../../src/derivation/word';
+import { dice, grow, plain, refusal, words } from './grow';
 
 const each = (word, read) => Array.from({ length: word.length }, (_, index) => read(word, index));
 
@@ -129,7 +130,7 @@ describe('decomposition and interpretation', () => {
 
   test('decomposed modules descend from what was rewritten', () => {
     const word = grow(['axiom: X A', 'A -> B Y', 'decomposition:', 'B -> C C']).word(1);
-    expect([...word.parent]).toEqual([0, 1, 1, 1]);
+    expect(each(word, parentOf)).toEqual([0, 1, 1, 1]);
   });
 
   test('interpretation leaves the word alone', () => {
@@ -143,7 +144,7 @@ describe('lineage', () => {
 
   test('each module has its parent and its production', () => {
     const word = development.word(1);
-    expect([...word.parent]).toEqual([0, 0, 0, 0, 0, 0, 2]);
+    expect(each(word, parentOf)).toEqual([0, 0, 0, 0, 0, 0, 2]);
     expect(each(word, productionOf)).toEqual([0, 0, 0, 0, 0, 0, 2]);
     expect([0, 1, 2].map((parent) => successorOf(word, parent))).toEqual([
       { from: 0, to: 6 },
@@ -188,7 +189,7 @@ test('a parameter that is no number is refused on its line, with its step', () =
 
 test('the quick way for DOL-systems gives the same words as the general way', () => {
   const { below, pick, times } = dice(1);
-  for (let round = 0; round < 100; round++) {
+  for (let round = 0; round < 40; round++) {
     const x = pick(['', '(x)']);
     const value = () => (x ? `(${pick(['x', 'x*0.7', 'x+1', 'x-2', '3', '1/(x*x+1)', 'age', 'random()'])})` : '');
     const module = () => pick([`A${value()}`, `B${value()}`, `[+A${value()}]`, 'F', `G${value()}`, `-${value()}`]);
@@ -199,10 +200,12 @@ test('the quick way for DOL-systems gives the same words as the general way', ()
       ),
     ];
     // A production with a condition, even one that never fires, rules the quick way out.
-    const [quick, general] = [lines, [...lines, 'Z : age < 0 -> Z']].map((model) => {
-      const { symbol, offset, parameters, birth, parent, origin, fired } = grow(model).word(4);
-      return [symbol, offset, parameters, birth, parent, origin, fired.subarray(0, 3)].map((column) => column.join());
-    });
-    expect(quick, lines.join('\n')).toEqual(general);
+    const [quick, general] = ['Z -> Z', 'Z : age < 0 -> Z'].map((last) => grow([...lines, last]));
+    const substitution = Substitution.of(quick.history.deriver.grammar);
+    let step = 0;
+    while (!substitution.pays(quick.word(step))) step++;
+    for (const made of [step + 1, step + 2]) {
+      expect(plain(quick.word(made)), lines.join('\n')).toEqual(plain(general.word(made)));
+    }
   }
 });

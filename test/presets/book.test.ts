@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../presets';
-import { countSymbols } from '../../src/derivation/word';
+import { countSymbols, parametersOf } from '../../src/derivation/word';
 import { Development } from '../../src/growth/development';
 import { Kind } from '../../src/turtle/skeleton';
 import { modelOf } from '../language/lsys/spell';
@@ -80,10 +80,11 @@ test('Anabaena lengthens by the same ratio in every step, whether or not its cel
 test('heterocysts arise well apart', () => {
   const development = grow('anabaena-heterocysts');
   const { model } = development;
-  const { length, symbol, offset, parameters } = development.word(model.steps);
+  const word = development.word(model.steps);
+  const { length, symbol } = word;
   const cells = Array.from({ length }, (_, i) => i).filter((i) => model.alphabet[symbol[i]].name === 'F');
   const runs = cells
-    .map((i) => (parameters[offset[i] + 1] === 0 ? 'H' : 'v'))
+    .map((i) => (parametersOf(word, i)[1] === 0 ? 'H' : 'v'))
     .join('')
     .split('H')
     .slice(1, -1);

@@ -1,4 +1,4 @@
-import { AXIOM, ageOf, parametersOf, printModule, productionOf } from '../../derivation/word';
+import { AXIOM, ageOf, parametersOf, parentOf, printModule, productionOf } from '../../derivation/word';
 import type { Development } from '../../growth/development';
 import { COMMANDS } from '../../language/commands';
 import { allProductions, type Model, type Pattern, type Production } from '../../language/model';
@@ -57,7 +57,9 @@ export function accountOf(lineage: Lineage, { place, relation }: Sighting): Acco
     return { id, text: id === AXIOM ? 'axiom' : productions[id].text };
   };
   const episodeBehind = ({ step, index }: Place): Episode | undefined =>
-    step > 0 ? episodeAfter(development, { step: step - 1, index: development.word(step).parent[index] }) : undefined;
+    step > 0
+      ? episodeAfter(development, { step: step - 1, index: parentOf(development.word(step), index) })
+      : undefined;
 
   const made = lineage.making(place);
   const making = episodeBehind(made);

@@ -1,4 +1,4 @@
-import { countSymbols } from '../../derivation/word';
+import { countSymbols, parentOf } from '../../derivation/word';
 import { signalsBySymbol, stationsOf } from '../../growth/journeys';
 import type { Model } from '../../language/model';
 import { endOf, isOrgan, Kind, ROOT, Shape, type Skeleton } from '../../turtle/skeleton';
@@ -89,7 +89,7 @@ export class Surveyor {
       const distance = distanceAt(distances, node);
       this.earlier.set(module, { signal, distance });
       if (!pulses) continue;
-      const forerunners = [earlier.get(skeleton.word.parent[module]), earlier.get(relay)];
+      const forerunners = [earlier.get(parentOf(skeleton.word, module)), earlier.get(relay)];
       const move = [forerunners.find((each) => each?.signal === signal)?.distance ?? NaN, distance];
       if (!found.has(signal)) found.set(signal, { first: module, moves: new Map() });
       // Twins on like branches make one line.

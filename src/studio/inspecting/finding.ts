@@ -1,4 +1,5 @@
-import { FRESH, isFresh, successorOf, type Word } from '../../derivation/word';
+import { sizeOf, startOf } from '../../derivation/ranges';
+import { isFresh, originOf, parentOf, successorOf, type Word } from '../../derivation/word';
 import type { Development } from '../../growth/development';
 import type { Place } from './lineage';
 import { verdictOn } from './verdicts';
@@ -17,7 +18,7 @@ export function changeAfter(
   const [before, word] = [development.word(step - 1), development.word(step)];
   const end = direction > 0 ? 0 : before.length - 1;
   const start =
-    from && from.step >= step - 1 ? (from.step === step ? word.parent[from.index] : from.index) + direction : end;
+    from && from.step >= step - 1 ? (from.step === step ? parentOf(word, from.index) : from.index) + direction : end;
   const old = nextChange(before, word, start, direction) ?? nextChange(before, word, end, direction);
   return old === undefined ? undefined : outcomeOf(word, old);
 }
@@ -25,7 +26,7 @@ export function changeAfter(
 /** The first module that a production made in a step; or the first that it erased. */
 export function workOf(development: Development, step: number, production: number): Place | undefined {
   const word = development.word(step);
-  const index = word.origin.subarray(0, word.length).indexOf(production | FRESH);
+  const index = word.origin.indexOf(originOf(production, true));
   if (index >= 0) return { step, index };
   if (step === 0) return undefined;
 
@@ -50,10 +51,8 @@ function outcomeOf(word: Word, old: number): Place {
 }
 
 function nextChange(before: Word, word: Word, from: number, direction: 1 | -1): number | undefined {
-  let at = successorOf(word, from).from;
   for (let old = from; old >= 0 && old < before.length; old += direction) {
-    if (at >= word.length || word.parent[at] !== old || isFresh(word, at)) return old;
-    at += direction;
+    if (sizeOf(word.successors, old) === 0 || isFresh(word, startOf(word.successors, old))) return old;
   }
   return undefined;
 }

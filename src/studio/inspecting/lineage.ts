@@ -1,4 +1,5 @@
-import { firstAtLeast, isFresh, Relay, successorOf, type Word } from '../../derivation/word';
+import { startOf } from '../../derivation/ranges';
+import { isFresh, parentOf, Relay, successorOf, type Word } from '../../derivation/word';
 import type { Development } from '../../growth/development';
 import { signalsBySymbol } from '../../growth/journeys';
 
@@ -25,7 +26,10 @@ export class Lineage {
   /** The module of the step before that this one comes from. Undefined in the axiom. */
   forebear(place: Place): Place | undefined {
     if (place.step === 0) return undefined;
-    return { step: place.step - 1, index: this.sender(place) ?? this.development.word(place.step).parent[place.index] };
+    return {
+      step: place.step - 1,
+      index: this.sender(place) ?? parentOf(this.development.word(place.step), place.index),
+    };
   }
 
   /** The module of the next step that best stands for this one. Undefined if it leaves nothing. */
@@ -75,7 +79,7 @@ export class Lineage {
     for (; place.step > 0; place.step--) {
       const word = this.development.word(place.step);
       if (!goesOn(word, place.index)) break;
-      place.index = word.parent[place.index];
+      place.index = parentOf(word, place.index);
     }
     return place;
   }
@@ -89,7 +93,7 @@ export class Lineage {
     const word = this.development.word(place.step);
     const signal = this.signalAt(place);
     if (signal < 0 || place.step === 0 || !isFresh(word, place.index)) return undefined;
-    const parent = word.parent[place.index];
+    const parent = parentOf(word, place.index);
     if (this.signalAt({ step: place.step - 1, index: parent }) === signal) return undefined;
     const { relays } = word;
     for (let at = 0; at < relays.length; at += Relay.stride) {
@@ -114,11 +118,11 @@ export class Lineage {
 
 /** Whether a module is its parent, one step older. */
 export function continues(before: Word, word: Word, index: number): boolean {
-  const parent = word.parent[index];
+  const parent = parentOf(word, index);
   return before.symbol[parent] === word.symbol[index] && before.birth[parent] === word.birth[index];
 }
 
 /** What a run of the word before became. */
 export function successorsOf(word: Word, { from, to }: Run): Run {
-  return { from: firstAtLeast(word.parent, word.length, from), to: firstAtLeast(word.parent, word.length, to) };
+  return { from: startOf(word.successors, from), to: startOf(word.successors, to) };
 }

@@ -1,3 +1,4 @@
+import { startOf } from '../../derivation/ranges';
 import { firstAtLeast, parametersOf, type Word } from '../../derivation/word';
 import type { Model } from '../../language/model';
 
@@ -94,8 +95,8 @@ export class Lines {
 
   widthOf(word: Word, index: number): number {
     const { line, character, padding, least } = this.measure;
-    const first = word.offset[index];
-    const end = word.offset[index + 1];
+    const first = startOf(word.offsets, index);
+    const end = startOf(word.offsets, index + 1);
     let characters = this.names[word.symbol[index]] + (end > first ? 1 : 0);
     for (let at = first; at < end; at++) characters += charactersOf(word.parameters[at]) + 1;
     return Math.min(line, Math.max(least, characters * character + padding));
@@ -106,11 +107,12 @@ export class Lines {
     const { line } = this.measure;
     for (let room = line; before ? this.old < before.length : this.next < word.length; ) {
       const from = this.next;
-      const opens = !before || from === 0 || word.parent[from - 1] !== this.old;
+      const opens = !before || from === startOf(word.successors, this.old);
+      const end = before ? startOf(word.successors, this.old + 1) : from + 1;
       let to = from;
       let width = 0;
       let closes = true;
-      while (to < word.length && (before ? word.parent[to] === this.old : to === from)) {
+      while (to < end) {
         const wider = width + this.widthOf(word, to);
         closes = wider <= line;
         if (!closes) break;

@@ -1,3 +1,4 @@
+import { parentOf } from '../../derivation/word';
 import type { Inspector } from './inspector';
 import type { Place, Run } from './lineage';
 
@@ -28,7 +29,7 @@ export function marksOf(inspector: Inspector, last?: Marks): Marks {
   const kin: Run[] = [sighting?.place, pointed].flatMap((place) => (place ? inspector.partOf(place, shown) : []));
   if (sighting) kin.push(sighting.issue);
   const parents = [selected, pointed].map((place) =>
-    place?.step === shown ? growth?.development.word(shown).parent[place.index] : undefined,
+    growth && place?.step === shown ? parentOf(growth.development.word(shown), place.index) : undefined,
   );
   const context = trace ? [] : [selected, pointed].flatMap((place) => contextOf(inspector, place));
   return {

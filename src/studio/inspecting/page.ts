@@ -1,4 +1,4 @@
-import { successorOf, type Word } from '../../derivation/word';
+import { parentOf, successorOf, type Word } from '../../derivation/word';
 import type { Model } from '../../language/model';
 import type { Place } from './lineage';
 import { Lines, type Measure } from './lines';
@@ -96,9 +96,9 @@ export class Page {
 
 /** The module of another step's word that answers to the start of a line. */
 function counterpart(lines: Lines, line: number, word: Word): number {
-  const { step, parent, length } = lines.word;
+  const { step, length } = lines.word;
   const index = Math.min(lines.startOf(line), length - 1);
   if (line === 0 || index < 0) return 0;
   if (word.step === step + 1) return successorOf(word, index).from;
-  return word.step === step - 1 ? parent[index] : Math.round((index / length) * word.length);
+  return word.step === step - 1 ? parentOf(lines.word, index) : Math.round((index / length) * word.length);
 }

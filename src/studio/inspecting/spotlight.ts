@@ -1,4 +1,5 @@
-import { FRESH, firstAtLeast } from '../../derivation/word';
+import { startOf } from '../../derivation/ranges';
+import { firstAtLeast, originOf } from '../../derivation/word';
 import type { Frame } from '../../growth/frame';
 import { Fate } from '../../growth/tree';
 import { Emphasis } from '../../painters/sketch/wash';
@@ -12,11 +13,14 @@ import type { Run } from './lineage';
  */
 export function spotlightProduction(production: number): Emphasize {
   return spotlight(function* ({ word }) {
-    const { origin, parent, length } = word;
-    for (let to = 0; to < length; ) {
+    const { origin, successors, length } = word;
+    const made = originOf(production, true);
+    for (let to = 0, next = 0; to < length; ) {
       const from = to++;
-      if (origin[from] !== (production | FRESH)) continue;
-      while (to < length && origin[to] === origin[from] && parent[to] === parent[from]) to++;
+      if (origin[from] !== made) continue;
+      while (next < successors.count && startOf(successors, next) <= from) next++;
+      const end = next < successors.count ? startOf(successors, next) : length;
+      while (to < end && origin[to] === made) to++;
       yield { from, to };
     }
   });

@@ -45,7 +45,7 @@ export function verdictOn(deriver: Deriver, word: Word, module: number): Verdict
     const rule = rules && rewriter.choose(rules, word, index, word, index);
     const end = index + (rule ? rule.predecessor.length : 1);
     if (end > module) return verdictFor(rewriter, rule, index);
-    if (rule) rewriter.apply(rule, word, index, scrap, index);
+    if (rule) rewriter.apply(rule, word, index, scrap);
     scrap.truncate(0);
     index = end;
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isFresh, productionOf } from '../../../src/derivation/word';
+import { isFresh, parentOf, productionOf } from '../../../src/derivation/word';
 import { accountOf } from '../../../src/studio/inspecting/account';
 import { Lineage } from '../../../src/studio/inspecting/lineage';
 import { Selection } from '../../../src/studio/inspecting/selection';
@@ -62,7 +62,7 @@ test('a verdict agrees with what the derivation did, in random models', () => {
     });
     for (let index = 0; index < word.length; index++) {
       if (!isFresh(word, index) || productionOf(word, index) >= development.model.productions.length) continue;
-      const { production, context } = verdicts[word.parent[index]];
+      const { production, context } = verdicts[parentOf(word, index)];
       expect([production, context]).toEqual([productionOf(word, index), deriver.contextOf(before, word, index)]);
       compared++;
     }

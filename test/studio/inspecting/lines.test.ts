@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parentOf } from '../../../src/derivation/word';
 import { abbreviate, Lines } from '../../../src/studio/inspecting/lines';
 import { Reel } from '../../../src/studio/inspecting/reel';
 import { dice, grow, randomGrammar } from '../../derivation/grow';
@@ -18,7 +19,7 @@ describe('lines', () => {
         for (const { predecessor, from, to, opens } of pairs) {
           if (opens) olds.push([predecessor, lines.lineOf(before, predecessor) === line]);
           for (const index of range(from, to)) {
-            news.push([index, word.parent[index] === predecessor && lines.lineOf(word, index) === line]);
+            news.push([index, parentOf(word, index) === predecessor && lines.lineOf(word, index) === line]);
           }
         }
       }
