@@ -1,4 +1,4 @@
-import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, mergeConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 /** PixiJS registers its sprite sheet loader on import, and the first screen has no bytes to spare for it. */
 const noSpriteSheets: Plugin = {
@@ -61,4 +61,21 @@ const test: ViteUserConfig['test'] = {
   ],
 };
 
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', test, ...({ node, player }[mode] ?? studio) }));
+const bench: ViteUserConfig = {
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: 'test/bench/trials.ts', formats: ['es'], fileName: () => 'trials.js' },
+  },
+};
+
+/** Left to read the TypeScript itself, the bundler writes enums and constants into the hot loops as plain numbers. */
+function inlined(config: ViteUserConfig): ViteUserConfig {
+  const rolldownOptions = { optimization: { inlineConst: { mode: 'all', pass: 2 } } };
+  return mergeConfig(config, { oxc: false, build: { rolldownOptions }, worker: { rolldownOptions } });
+}
+
+export default defineConfig(({ command, mode }) => {
+  const config = { logLevel: 'warn' as const, test, ...({ node, player, bench }[mode] ?? studio) };
+  return command === 'build' ? inlined(config) : config;
+});

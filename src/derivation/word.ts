@@ -28,7 +28,12 @@ export interface Word {
 }
 
 /** Offsets into a relay: a predecessor and a signal beside it, as indices into the word before, and the signal's symbol. */
-export const Relay = { stride: 3, predecessor: 0, signal: 1, symbol: 2 } as const;
+export enum Relay {
+  stride = 3,
+  predecessor = 0,
+  signal = 1,
+  symbol = 2,
+}
 
 export const AXIOM = -1;
 const FRESH = 1;

@@ -1,10 +1,15 @@
 /** Colours are numbers, 0xRRGGBB. */
 
-/** Blends two colours, `amount` running from 0 to 1. Red and blue are blended in one multiplication. */
-export function mix(a: number, b: number, amount: number): number {
-  const w = (amount * 256 + 0.5) | 0;
-  const redBlue = ((a & 0xff00ff) * (256 - w) + (b & 0xff00ff) * w) >>> 8;
-  const green = ((a & 0xff00) * (256 - w) + (b & 0xff00) * w) >>> 8;
+/** Blends two colours, `amount` running from 0 to 1. */
+export const mix = (a: number, b: number, amount: number): number => blend(a, b, weightOf(amount));
+
+/** An amount in 256ths. */
+export const weightOf = (amount: number): number => (amount * 256 + 0.5) | 0;
+
+/** The same as `mix`, by weight. Red and blue are blended in one multiplication. */
+export function blend(a: number, b: number, w: number): number {
+  const redBlue = (Math.imul(a & 0xff00ff, 256 - w) + Math.imul(b & 0xff00ff, w)) >> 8;
+  const green = (Math.imul(a & 0xff00, 256 - w) + Math.imul(b & 0xff00, w)) >> 8;
   return (redBlue & 0xff00ff) | (green & 0xff00);
 }
 

@@ -1,6 +1,6 @@
 import type { Model, Vector } from '../language/model';
 import { Rotation } from '../turtle/rotation';
-import { endOf, isOrgan, KIND_NAMES, Kind, Shape } from '../turtle/skeleton';
+import { endOf, isOrgan, Kind, Shape } from '../turtle/skeleton';
 import { hex, mix } from './color';
 import type { Frame } from './frame';
 import { PAPER } from './theme';
@@ -47,7 +47,7 @@ export function describeFrame(model: Model, frame: Frame): FrameData {
     } else if (isOrgan(kind)) {
       const { heading, up } = frame.rotation(node, new Rotation());
       data.organs.push({
-        kind: KIND_NAMES[kind],
+        kind: Kind[kind],
         at: end,
         heading: vector((axis) => heading[axis]),
         up: vector((axis) => up[axis]),

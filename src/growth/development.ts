@@ -18,7 +18,7 @@ export type Parcel = Omit<Transition, 'before' | 'after'> & { steps: number[]; s
 export class Development {
   readonly history: History;
   private readonly skeletons = new Map<number, Skeleton>();
-  /** By whole step; and for the growth that follows a step, by that step plus a half. */
+  /** By the sum of the steps that they lie between, which at a whole step are the same. */
   private readonly frames = new Map<number, Frame>();
 
   constructor(readonly model: Model) {
@@ -35,9 +35,8 @@ export class Development {
 
   /** The frame is reused, so it holds only until the next call. */
   frameAt(time: number): Frame {
-    const now = Math.min(this.model.steps, Math.max(0, time));
-    const step = Math.floor(now);
-    return (this.frames.get(keyOf(now)) ?? this.plan(now)).pose(now - step);
+    const key = Math.min(2 * this.model.steps, Math.max(0, keyOf(time)));
+    return (this.frames.get(key) ?? this.plan(key)).pose(time);
   }
 
   /** Whether the frame at this time can be had without walking or matching a word. */
@@ -68,7 +67,7 @@ export class Development {
   adopt(transition: Transition): void {
     const { before, after } = transition;
     for (const skeleton of [before, after]) cached(this.skeletons, skeleton.word.step, () => skeleton);
-    cached(this.frames, (before.word.step + after.word.step) / 2, () => new Frame(transition));
+    cached(this.frames, before.word.step + after.word.step, () => new Frame(transition));
   }
 
   private walk(step: number): Skeleton {
@@ -79,12 +78,12 @@ export class Development {
     return skeleton;
   }
 
-  private plan(time: number): Frame {
-    return cached(this.frames, keyOf(time), () => new Frame(this.transition(Math.floor(time), Math.ceil(time))));
+  private plan(key: number): Frame {
+    return cached(this.frames, key, () => new Frame(this.transition(Math.floor(key / 2), Math.ceil(key / 2))));
   }
 }
 
-const keyOf = (time: number): number => (Number.isInteger(time) ? time : Math.floor(time) + 0.5);
+const keyOf = (time: number): number => Math.floor(time) + Math.ceil(time);
 
 /** Looks a step up, and lets go of the entries farthest from it when there are too many. */
 function cached<T extends { count: number }>(cache: Map<number, T>, step: number, make: () => T): T {

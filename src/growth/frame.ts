@@ -1,5 +1,5 @@
 import { ageOf } from '../derivation/word';
-import type { Rotation } from '../turtle/rotation';
+import { Rotation } from '../turtle/rotation';
 import { endOf, Shape, type Skeleton } from '../turtle/skeleton';
 import { Turn } from './motion';
 import { type Pulse, placePulse, pulseFor } from './pulse';
@@ -17,6 +17,17 @@ function sineOf(x: number): number {
 function cosineOf(x: number): number {
   const s = x * x;
   return 1 - s * (1 / 2 - s * (1 / 24 - s * (1 / 720 - s * (1 / 40320 - s * (1 / 3628800 - s * (1 / 479001600))))));
+}
+
+/** An organ at one moment: where it stands, and the fields of its `Shape`. */
+export class Organ {
+  x = 0;
+  y = 0;
+  z = 0;
+  readonly rotation = new Rotation();
+  size = 0;
+  form = 0;
+  parts = 0;
 }
 
 /** The plant at one moment: the nodes of a transition's tree, posed. Posing it again allocates nothing. */
@@ -43,11 +54,11 @@ export class Frame {
     return this.transition.before.flat && this.transition.after.flat;
   }
 
-  pose(fraction: number): this {
+  pose(time: number): this {
     const { before, after, journeys } = this.transition;
-    this.fraction = fraction;
+    this.fraction = before === after ? 0 : time - before.word.step;
     if (before !== after) this.poseNodes();
-    for (let i = 0; i < journeys.length; i++) placePulse(this.pulses[i], journeys[i], this.ends, fraction);
+    for (let i = 0; i < journeys.length; i++) placePulse(this.pulses[i], journeys[i], this.ends, this.fraction);
     return this;
   }
 
@@ -86,6 +97,16 @@ export class Frame {
       turn[at + 2] * cosine + turn[at + Turn.across + 2] * sine,
       turn[at + 3] * cosine + turn[at + Turn.across + 3] * sine,
     );
+  }
+
+  organ(node: number, into: Organ): void {
+    into.x = this.ends[node * 3];
+    into.y = this.ends[node * 3 + 1];
+    into.z = this.ends[node * 3 + 2];
+    into.size = this.shape(node, Shape.size);
+    into.form = this.shape(node, Shape.form);
+    into.parts = this.shape(node, Shape.parts);
+    this.rotation(node, into.rotation);
   }
 
   /** How much of a node there is, from 0 to 1. */

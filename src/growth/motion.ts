@@ -1,13 +1,20 @@
 import { Rotation } from '../turtle/rotation';
-import { hasLength, Kind, ROOT, Shape, type Skeleton } from '../turtle/skeleton';
+import { hasLength, isOrgan, Kind, ROOT, Shape, type Skeleton } from '../turtle/skeleton';
 import { Fate, type Tree } from './tree';
 
 /** Offsets into a node's `turn`. At fraction u its rotation is start·cos(u·arc) + across·sin(u·arc). */
-export const Turn = { stride: 9, start: 0, across: 4, arc: 8 } as const;
+export enum Turn {
+  stride = 9,
+  start = 0,
+  across = 4,
+  arc = 8,
+}
 
 /** How each node of a tree changes in the course of a step. */
 export interface Motion {
   kind: Uint8Array;
+  /** The nodes that are organs. */
+  organs: Int32Array;
   /** At first, then at last. */
   length: Float32Array;
   /** A skeleton's `shape` at first, then at last. */
@@ -26,6 +33,7 @@ export function planMotion(before: Skeleton, after: Skeleton, tree: Tree): Motio
   const { count, fate } = tree;
   const motion: Motion = {
     kind: new Uint8Array(count),
+    organs: new Int32Array(0),
     length: new Float32Array(count * 2),
     shape: new Float32Array(count * 2 * Shape.stride),
     turn: new Float32Array(count * Turn.stride),
@@ -46,7 +54,14 @@ export function planMotion(before: Skeleton, after: Skeleton, tree: Tree): Motio
       planTurn(motion.turn, node * Turn.stride, flat && hasLength(after.kind[grown]));
     }
   }
+  motion.organs = organsAmong(motion.kind);
   return motion;
+}
+
+function organsAmong(kind: Uint8Array): Int32Array {
+  const organs: number[] = [];
+  for (let node = 0; node < kind.length; node++) if (isOrgan(kind[node])) organs.push(node);
+  return Int32Array.from(organs);
 }
 
 /** A node that exists at one end of the step only, `side`. At the other end it is a point on the node `host`. */

@@ -2,7 +2,11 @@ import { startOf } from '../derivation/ranges';
 import { endOf, Kind, ROOT, type Skeleton } from '../turtle/skeleton';
 import { findHeirs, NOBODY } from './heirs';
 
-export const Fate = { persists: 0, born: 1, withers: 2 } as const;
+export enum Fate {
+  persists = 0,
+  born = 1,
+  withers = 2,
+}
 
 /** The nodes of two consecutive skeletons in one tree: all of the later one's, and those that wither. */
 export interface Tree {

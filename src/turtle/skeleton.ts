@@ -2,19 +2,18 @@ import { resized, trimmed } from '../derivation/columns';
 import type { Word } from '../derivation/word';
 
 /** What a node is. The first two have length; the others sit at their parent's end. */
-export const Kind = {
-  segment: 0,
-  move: 1,
-  corner: 2,
-  polygon: 3,
-  leaf: 4,
-  flower: 5,
-  fruit: 6,
-  bud: 7,
-  ball: 8,
-  disc: 9,
-};
-export const KIND_NAMES = Object.keys(Kind);
+export enum Kind {
+  segment = 0,
+  move = 1,
+  corner = 2,
+  polygon = 3,
+  leaf = 4,
+  flower = 5,
+  fruit = 6,
+  bud = 7,
+  ball = 8,
+  disc = 9,
+}
 export const hasLength = (kind: number): boolean => kind <= Kind.move;
 export const isOrgan = (kind: number): boolean => kind >= Kind.leaf;
 
@@ -22,19 +21,19 @@ export const isOrgan = (kind: number): boolean => kind >= Kind.leaf;
 export const ROOT = -1;
 
 /** Offsets into a node's `shape`. Radii are in turtle steps, or in pixels where the model's widths are. */
-export const Shape = {
-  stride: 3,
-  startRadius: 0,
-  endRadius: 1,
+export enum Shape {
+  stride = 3,
+  startRadius = 0,
+  endRadius = 1,
   /** In the model's units. */
-  width: 2,
+  width = 2,
   /** Organs use the same three places. */
-  size: 0,
+  size = startRadius,
   /** A leaf's breadth, or a flower's age. */
-  form: 1,
+  form = endRadius,
   /** A leaf's lobes, or a flower's petals. */
-  parts: 2,
-} as const;
+  parts = width,
+}
 
 /** All that a word draws, as a tree of nodes in word order, with every turtle command baked in. */
 export interface Skeleton {
@@ -42,6 +41,8 @@ export interface Skeleton {
   count: number;
   /** Whether every node lies in the plane z = 0. */
   flat: boolean;
+  /** Whether it has nothing to show: no nodes but moves and corners. */
+  blank: boolean;
   /** The mean length of its segments; 0 if it has none. */
   meanSegment: number;
   /** An earlier node, whose end is this one's start; or ROOT. */
@@ -89,6 +90,7 @@ export function emptySkeleton(word: Word, room: number): Skeleton {
     word,
     count: 0,
     flat: true,
+    blank: true,
     meanSegment: 0,
     parent: new Int32Array(room),
     kind: new Uint8Array(room),

@@ -17,6 +17,7 @@ export function deriverFor(model: Model): Deriver {
 export function skeletonOf(deriver: Deriver, word: Word): Skeleton {
   const { skeleton } = walk(deriver, word, word.length, false);
   resizeSkeleton(skeleton, skeleton.count);
+  skeleton.blank = skeleton.kind.every((kind) => kind === Kind.move || kind === Kind.corner);
   skeleton.meanSegment = meanSegmentOf(skeleton);
   if (deriver.model.look.lines === 'taper') taper(skeleton);
   return skeleton;

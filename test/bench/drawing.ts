@@ -61,8 +61,10 @@ function frames(model: () => Model, coarseness: number, repeats: number): Trial 
 function garbage(model: () => Model, batch: number): Trial {
   return async () => {
     const stage = new Stage(model());
-    const draw = (i: number): Sketch => stage.fill(momentOf(stage.model, i));
-    await repeat(0, 300, draw);
+    // A mixed list holds its numbers ready boxed, so that handing one over allocates nothing.
+    const moments = [null, ...Array.from({ length: 97 }, (_, i) => momentOf(stage.model, i))];
+    const draw = (i: number): Sketch => stage.fill(moments[1 + (i % 97)]);
+    await repeat(0, 4000, draw);
     return { memory: await garbageOf(draw, batch) };
   };
 }

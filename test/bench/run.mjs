@@ -97,12 +97,7 @@ const chosen = (items, nameOf) => {
 
 const folder = mkdtempSync(join(tmpdir(), 'plastochron-bench-'));
 try {
-  const lib = { entry: here('trials.ts'), formats: ['es'], fileName: () => 'trials.js' };
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { lib, outDir: folder, minify: false, target: 'es2022' },
-  });
+  await build({ root: here('../..'), mode: 'bench', logLevel: 'error', build: { outDir: folder } });
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(folder, 'index.html'), '<!doctype html>');
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;

@@ -41,7 +41,7 @@ const blades = new Map<number, Blade>();
 
 /** `pieces` is how finely the whole edge of a plain leaf is cut, from 3 to 16. */
 export function bladeOf(lobeCount: number, pieces: number): Blade {
-  const lobes = Math.max(0, Math.min(MOST_LOBES, Math.round(lobeCount)));
+  const lobes = Math.max(0, Math.min(MOST_LOBES, lobeCount));
   const key = lobes * 100 + pieces;
   const blade = blades.get(key) ?? (lobes ? lyrate(lobes, Math.ceil(pieces / 4)) : ovate(pieces));
   blades.set(key, blade);

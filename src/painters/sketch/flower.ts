@@ -1,6 +1,6 @@
 import { lighten, mix } from '../../growth/color';
 import { outlineShade } from './light';
-import type { Pen } from './pen';
+import { type Pen, Place } from './pen';
 import { drawSeedHead } from './seed-head';
 import { Style } from './sketch';
 
@@ -12,7 +12,8 @@ const TOOTHED_FROM = 6;
 /** One side of a petal, from its base to the middle of its tip: how far along, and how far across. */
 const PETAL = [0, 0.2, 0.2, 0.42, 0.45, 0.8, 0.7, 1, 0.86, 0.96, 0.97, 0.76];
 const TEETH = [0.935, 0.56, 1, 0.4, 0.955, 0.19, 1.02, 0];
-const TOOTHED_PETAL = [...PETAL, ...TEETH];
+/** It starts from a point, so that from most sides a fan covers it. */
+const TOOTHED_PETAL = [0, 0, ...PETAL.slice(2), ...TEETH];
 
 /** From 0 to 1, gently, as an age runs from one value to another. */
 function during(age: number, from: number, to: number): number {
@@ -62,31 +63,58 @@ export function drawFlower(pen: Pen, color: number, age: number, petals: number,
   if (ripe > 0) drawSeedHead(pen, ripe);
 }
 
+/** The petal in hand: its size, how far it has opened, and the cosine and sine of its spread and of its place. */
+const petal = { length: 0, breadth: 0, open: 0, rise: 0, out: 0, left: 0, up: 0 };
+
 function drawPetals(pen: Pen, color: number, count: number, length: number, open: number): void {
-  const spread = 0.08 + open * 1.36;
-  const [out, rise] = [Math.sin(spread), Math.cos(spread)];
-  const breadth = length * Math.min(0.235, 1.5 / count) * (0.45 + 0.55 * open);
-  const toothed = 2 * breadth * pen.pixels > TOOTHED_FROM;
-  const outline = toothed ? TOOTHED_PETAL : PETAL;
+  petal.length = length;
+  petal.breadth = length * Math.min(0.235, 1.5 / count) * (0.45 + 0.55 * open);
+  petal.open = open;
+  petal.rise = Math.cos(0.08 + open * 1.36);
+  petal.out = Math.sin(0.08 + open * 1.36);
   const edge = mix(lighten(color, outlineShade(pen.pixels) * 0.7), pen.theme.floret, 0.2);
-  const facesAway = pen.coordinate(2, 1, 0, 0) < pen.coordinate(2, 0, 0, 0);
-  for (let petal = 0; petal < count; petal++) {
-    const [c, s] = [Math.cos((petal * 2 * Math.PI) / count + 1.57), Math.sin((petal * 2 * Math.PI) / count + 1.57)];
-    const at = (t: number, across: number, radius: number): void => {
-      const r = length * t * out;
-      pen.point(length * t * rise + 0.06 * open * t * (1 - t), r * c - across * s, r * s + across * c, radius);
-    };
-    for (let i = 0; i < outline.length; i += 2) at(outline[i], breadth * outline[i + 1], pen.hair);
-    for (let i = outline.length - (toothed ? 4 : 2); i >= 0; i -= 2)
-      at(outline[i], -breadth * outline[i + 1], pen.hair);
-    const light = pen.light(out, -rise * c, -rise * s) * (facesAway ? 0.7 : 0.4) + 0.03;
-    pen.mark(toothed ? Style.polygon : Style.ribbon, lighten(color, light), edge);
-    const crease = pen.hair * 0.6 * pen.shows(20);
-    for (let side = -1; side <= 1 && crease > 0; side += 2) {
-      at(0.2, side * breadth * 0.12, crease);
-      at(0.92, side * breadth * 0.4, crease);
-      pen.line(mix(color, edge, 0.5));
-    }
+  for (let n = 0; n < count; n++) {
+    petal.left = Math.cos((n * 2 * Math.PI) / count + 1.57);
+    petal.up = Math.sin((n * 2 * Math.PI) / count + 1.57);
+    drawPetal(pen, color, edge);
+    drawCreases(pen, mix(color, edge, 0.5));
+  }
+}
+
+function drawPetal(pen: Pen, color: number, edge: number): void {
+  const toothed = 2 * petal.breadth * pen.pixels > TOOTHED_FROM;
+  const outline = toothed ? TOOTHED_PETAL : PETAL;
+  for (let i = 0; i < outline.length; i += 2) pen.point(outline[i], outline[i + 1], 0, pen.hair);
+  for (let i = outline.length - (toothed ? 4 : 2); i >= 0; i -= 2) pen.point(outline[i], -outline[i + 1], 0, pen.hair);
+  curl(pen);
+  pen.mark(toothed ? Style.polygon : Style.ribbon, shadeOfPetal(pen, color), edge);
+}
+
+function shadeOfPetal(pen: Pen, color: number): number {
+  const { rise, out, left, up } = petal;
+  return lighten(color, pen.light(out, -rise * left, -rise * up) * (pen.facesAway ? 0.7 : 0.4) + 0.03);
+}
+
+function drawCreases(pen: Pen, color: number): void {
+  const crease = pen.hair * 0.6 * pen.shows(20);
+  for (let side = -1; side <= 1 && crease > 0; side += 2) {
+    pen.point(0.2, side * 0.12, 0, crease);
+    pen.point(0.92, side * 0.4, 0, crease);
+    curl(pen);
+    pen.line(color);
+  }
+}
+
+/** Takes the points in hand from the flat petal to their places in the flower. */
+function curl({ places, count }: Pen): void {
+  const { length, breadth, open, rise, out, left, up } = petal;
+  for (let at = 0; at < count * Place.stride; at += Place.stride) {
+    const along = places[at + Place.a];
+    const across = places[at + Place.l] * breadth;
+    const radius = length * along * out;
+    places[at + Place.a] = length * along * rise + 0.06 * open * along * (1 - along);
+    places[at + Place.l] = radius * left - across * up;
+    places[at + Place.u] = radius * up + across * left;
   }
 }
 
@@ -95,7 +123,8 @@ function drawFlorets(pen: Pen, open: number): void {
   pen.dot(Style.ball, 0.02, 0, 0, pen.pixels * 0.055 * open, floret);
   const radius = pen.pixels * 0.016 * open * pen.shows(16);
   for (let n = 0; n < 5 && radius > 0; n++) {
-    const [l, u] = [0.1 * open * Math.cos(n * 1.2566), 0.1 * open * Math.sin(n * 1.2566)];
+    const l = 0.1 * open * Math.cos(n * 1.2566);
+    const u = 0.1 * open * Math.sin(n * 1.2566);
     pen.point(0.03, l * 0.3, u * 0.3, radius * 0.6);
     pen.point(0.12 * open, l, u, radius);
     pen.line(lighten(floret, -0.15));

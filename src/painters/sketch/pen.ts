@@ -1,14 +1,24 @@
 import type { View } from '../../growth/camera';
+import type { Organ } from '../../growth/frame';
 import type { Theme } from '../../growth/theme';
-import type { Rotation } from '../../turtle/rotation';
 import { surfaceLight } from './light';
 import { POINT, type Sketch, Style } from './sketch';
 
 /** Each of an organ's marks lies this many pixels in front of the one before, so that veins stay on their leaf. */
 const LIFT = 0.02;
 
-/** Offsets into a point in an organ's own axes. */
-export const Place = { stride: 5, a: 0, l: 1, u: 2, radius: 3, sag: 4 } as const;
+/** In one mark. Half a leaf with every lobe has 450. */
+const MOST_POINTS = 512;
+
+/** Offsets into a point in an organ's own axes. `sag` moves it downwards, if the organ leans. */
+export enum Place {
+  stride = 5,
+  a = 0,
+  l = 1,
+  u = 2,
+  radius = 3,
+  sag = 4,
+}
 
 /** Draws an organ in its own axes, in units of its size: `a` ahead, `l` to the left and `u` up. */
 export class Pen {
@@ -16,11 +26,15 @@ export class Pen {
   pixels = 0;
   /** The radius of a fine line. */
   hair = 0;
+  /** How much of a sag goes to the left, from -1 to 1. */
+  sagsLeft = 0;
   /** Rows of x, y, z in pixels: the origin, then ahead, left, up, and the way down in the world. */
   private readonly axes = new Float64Array(15);
   /** Left and up as the turtle had them. */
   private readonly own = new Float64Array(6);
-  private readonly single = new Float64Array(Place.stride);
+  /** The points of the mark in hand, as rows of `Place`. */
+  readonly places = new Float64Array(MOST_POINTS * Place.stride);
+  count = 0;
   private lift = 0;
 
   constructor(
@@ -28,25 +42,50 @@ export class Pen {
     public theme: Theme,
   ) {}
 
-  place(view: View, x: number, y: number, z: number, q: Rotation, size: number): void {
+  place({ matrix, scale, unit }: View, { x, y, z, rotation: q, size }: Organ): void {
     const { axes } = this;
+    const { headingX, headingY, headingZ, leftX, leftY, leftZ, upX, upY, upZ } = q;
+    const lean = Math.sqrt(Math.max(0, 1 - headingY * headingY));
     for (let i = 0; i < 3; i++) {
-      axes[i] = view.project(i, x, y, z);
-      axes[3 + i] = size * view.direct(i, q.headingX, q.headingY, q.headingZ);
-      axes[6 + i] = size * view.direct(i, q.leftX, q.leftY, q.leftZ);
-      axes[9 + i] = size * view.direct(i, q.upX, q.upY, q.upZ);
-      axes[12 + i] = size * view.direct(i, 0, -1, 0) * Math.sqrt(Math.max(0, 1 - q.headingY * q.headingY));
+      const perX = matrix[i * 4];
+      const perY = matrix[i * 4 + 1];
+      const perZ = matrix[i * 4 + 2];
+      axes[i] = perX * x + perY * y + perZ * z + matrix[i * 4 + 3];
+      axes[3 + i] = size * (perX * headingX + perY * headingY + perZ * headingZ);
+      axes[6 + i] = size * (perX * leftX + perY * leftY + perZ * leftZ);
+      axes[9 + i] = size * (perX * upX + perY * upY + perZ * upZ);
+      axes[12 + i] = size * -perY * lean;
     }
-    this.pixels = size * view.scale;
-    this.hair = Math.min(Math.max(0.35, 0.42 * view.unit), this.pixels * 0.03);
+    this.pixels = size * scale;
+    this.sagsLeft = -leftY * lean;
+    this.hair = Math.min(Math.max(0.35, 0.42 * unit), this.pixels * 0.03);
     this.lift = 0;
+  }
+
+  /** Whether the organ is large enough to show, and within reach of the picture. */
+  get inSight(): boolean {
+    const { axes, pixels, sketch } = this;
+    const reach = pixels * 1.5;
+    const within = axes[0] >= -reach && axes[0] <= sketch.width + reach;
+    return pixels >= 0.05 && within && axes[1] >= -reach && axes[1] <= sketch.height + reach;
+  }
+
+  /** The z, in whole pixels, of its origin; or of its middle, half way ahead. */
+  depthOf(part: 'origin' | 'middle'): number {
+    return Math.round(this.axes[2] + (part === 'middle' ? this.axes[5] / 2 : 0)) | 0;
+  }
+
+  get facesAway(): boolean {
+    return this.axes[5] < 0;
   }
 
   /** Makes `left` the way across the picture, for things that look the same from every side. */
   faceViewer(): void {
     const { axes, pixels } = this;
-    const [x, y, z] = [axes[3] / pixels, axes[4] / pixels, axes[5] / pixels];
-    const across = Math.hypot(x, y);
+    const x = axes[3] / pixels;
+    const y = axes[4] / pixels;
+    const z = axes[5] / pixels;
+    const across = Math.sqrt(x * x + y * y);
     for (let i = 0; i < 6; i++) this.own[i] = axes[6 + i];
     axes[6] = across > 1e-6 ? (y / across) * pixels : pixels;
     axes[7] = across > 1e-6 ? (-x / across) * pixels : 0;
@@ -77,25 +116,18 @@ export class Pen {
     for (let i = 0; i < 3; i++) this.axes[i] += this.axes[3 + i] * a;
   }
 
-  /** One coordinate, in pixels, of a point in the organ's axes. `sag` moves it downwards, if the organ leans. */
-  coordinate(i: number, a: number, l: number, u: number, sag = 0): number {
-    const { axes } = this;
-    return axes[i] + axes[3 + i] * a + axes[6 + i] * l + axes[9 + i] * u + axes[12 + i] * sag;
+  point(a: number, l: number, u: number, radius: number): void {
+    const { places } = this;
+    const at = this.count++ * Place.stride;
+    places[at + Place.a] = a;
+    places[at + Place.l] = l;
+    places[at + Place.u] = u;
+    places[at + Place.radius] = radius;
   }
 
-  point(a: number, l: number, u: number, radius: number, sag = 0): void {
-    const { single } = this;
-    single[Place.a] = a;
-    single[Place.l] = l;
-    single[Place.u] = u;
-    single[Place.radius] = radius;
-    single[Place.sag] = sag;
-    this.points(single, 1);
-  }
-
-  /** Adds points from rows of `Place`. Handed over one by one, each of their numbers might cost an allocation. */
-  points(places: Float64Array, count: number): void {
-    const { axes, sketch, lift } = this;
+  /** Makes a mark of the points in hand. */
+  mark(style: number, color: number, edge = color): void {
+    const { axes, sketch, places, count, lift } = this;
     const first = sketch.extend(count);
     const { points } = sketch;
     for (let at = 0, to = first; at < count * Place.stride; at += Place.stride, to += POINT) {
@@ -107,11 +139,10 @@ export class Pen {
       points[to + 1] = axes[1] + axes[4] * a + axes[7] * l + axes[10] * u + axes[13] * sag;
       points[to + 2] = axes[2] + axes[5] * a + axes[8] * l + axes[11] * u + axes[14] * sag + lift;
       points[to + 3] = places[at + Place.radius];
+      places[at + Place.sag] = 0;
     }
-  }
-
-  mark(style: number, color: number, edge = color): void {
-    this.sketch.mark(style, color, edge);
+    sketch.mark(style, color, edge);
+    this.count = 0;
     this.lift += LIFT;
   }
 
@@ -129,16 +160,10 @@ export class Pen {
   light(a: number, l: number, u: number): number {
     const { axes } = this;
     return surfaceLight(
-      this.coordinate(0, a, l, u) - axes[0],
-      this.coordinate(1, a, l, u) - axes[1],
-      this.coordinate(2, a, l, u) - axes[2],
+      axes[3] * a + axes[6] * l + axes[9] * u,
+      axes[4] * a + axes[7] * l + axes[10] * u,
+      axes[5] * a + axes[8] * l + axes[11] * u,
     );
-  }
-
-  /** How much of a sag goes to the left, from -1 to 1. */
-  get sagsLeft(): number {
-    const { axes, pixels } = this;
-    return (axes[6] * axes[12] + axes[7] * axes[13] + axes[8] * axes[14]) / (pixels * pixels);
   }
 
   /** How many pieces a curve as long as the organ needs. */

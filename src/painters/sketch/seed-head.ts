@@ -1,5 +1,5 @@
 import { lighten, mix } from '../../growth/color';
-import type { Pen } from './pen';
+import { type Pen, Place } from './pen';
 import { Style } from './sketch';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -10,6 +10,9 @@ const SEED = 0.34;
 const BEAK = 0.52;
 /** The angle, in radians, between a beak and its hairs. */
 const SPLAY = 0.62;
+
+/** The seed in hand: its head's ripeness and radius, and the cosine and sine of its lean and of its place. */
+const seed = { ripe: 0, reach: 0, ahead: 0, out: 0, left: 0, up: 0 };
 
 /** Dark seeds fan out from the cup into most of a sphere, each under a parachute of white hairs. */
 export function drawSeedHead(pen: Pen, ripe: number): void {
@@ -23,28 +26,48 @@ export function drawSeedHead(pen: Pen, ripe: number): void {
     pen.dot(Style.line, 0, 0, 0, pen.pixels * reach * 0.9 * ripe ** 2, pappus);
   } else pen.dot(Style.glow, 0, 0, 0, pen.pixels * reach * 1.8 * ripe, pappus);
 
-  const hair = pen.hair * 0.6 * ripe;
-  const seed = lighten(wood, onPaper ? -0.15 : -0.4);
-  const splay = SPLAY * ripe * (1 - BEAK);
+  const color = lighten(wood, onPaper ? -0.15 : -0.4);
+  seed.ripe = ripe;
+  seed.reach = reach;
   for (let n = 0; n < SEEDS; n++) {
     const polar = Math.acos(1 - (1.7 * (n + 0.5)) / SEEDS) * (0.2 + 0.8 * ripe);
-    const [ahead, out] = [Math.cos(polar), Math.sin(polar)];
-    const [c, s] = [Math.cos(n * GOLDEN_ANGLE), Math.sin(n * GOLDEN_ANGLE)];
-    const at = (along: number, over: number, aside: number, radius: number): void => {
-      const r = along * out + over * ahead;
-      pen.point(reach * (along * ahead - over * out), reach * (r * c - aside * s), reach * (r * s + aside * c), radius);
-    };
-    at(SEED, 0, 0, hair);
-    at(BEAK, 0, 0, hair);
-    pen.line(filament);
-    for (let k = 0; k < HAIRS; k++) {
-      const round = n + (k * 2 * Math.PI) / HAIRS;
-      at(BEAK, 0, 0, hair);
-      at(0.96, splay * Math.cos(round), splay * Math.sin(round), hair * 0.7);
-      pen.line(filament);
-    }
-    at(0.08, 0, 0, pen.pixels * 0.006 * ripe);
-    at(SEED, 0, 0, pen.pixels * 0.014 * ripe);
-    pen.line(seed);
+    seed.ahead = Math.cos(polar);
+    seed.out = Math.sin(polar);
+    seed.left = Math.cos(n * GOLDEN_ANGLE);
+    seed.up = Math.sin(n * GOLDEN_ANGLE);
+    drawParachute(pen, n, filament);
+    pen.point(0.08, 0, 0, pen.pixels * 0.006 * ripe);
+    pen.point(SEED, 0, 0, pen.pixels * 0.014 * ripe);
+    drawOnSeed(pen, color);
   }
+}
+
+function drawParachute(pen: Pen, n: number, color: number): void {
+  const hair = pen.hair * 0.6 * seed.ripe;
+  const splay = SPLAY * seed.ripe * (1 - BEAK);
+  pen.point(SEED, 0, 0, hair);
+  pen.point(BEAK, 0, 0, hair);
+  drawOnSeed(pen, color);
+  for (let k = 0; k < HAIRS; k++) {
+    const round = n + (k * 2 * Math.PI) / HAIRS;
+    pen.point(BEAK, 0, 0, hair);
+    pen.point(0.96, splay * Math.cos(round), splay * Math.sin(round), hair * 0.7);
+    drawOnSeed(pen, color);
+  }
+}
+
+/** Makes a line of the points in hand, which are in the seed's own axes. */
+function drawOnSeed(pen: Pen, color: number): void {
+  const { places, count } = pen;
+  const { reach, ahead, out, left, up } = seed;
+  for (let at = 0; at < count * Place.stride; at += Place.stride) {
+    const along = places[at + Place.a];
+    const over = places[at + Place.l];
+    const aside = places[at + Place.u];
+    const radius = along * out + over * ahead;
+    places[at + Place.a] = reach * (along * ahead - over * out);
+    places[at + Place.l] = reach * (radius * left - aside * up);
+    places[at + Place.u] = reach * (radius * up + aside * left);
+  }
+  pen.line(color);
 }

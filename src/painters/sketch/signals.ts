@@ -28,6 +28,7 @@ const CROWD = 5;
 const TRAIL_PIECES = 5;
 
 export function drawPulses(sketch: Sketch, pulses: Pulse[], view: View, theme: Theme): void {
+  if (pulses.length === 0) return;
   let crowd = 0;
   for (const { strength } of pulses) crowd += strength;
   const full = RADIUS * Math.max(view.unit, 0.4) * Math.max(0.2, (1 + crowd / CROWD) ** -0.33);

@@ -1,18 +1,18 @@
 import { resized } from '../../derivation/columns';
 
 /** The first four are round-ended strokes from one point to another; the last two are filled rings of points. */
-export const Style = {
-  line: 0,
+export enum Style {
+  line = 0,
   /** Shaded across, as a cylinder. */
-  stem: 1,
+  stem = 1,
   /** A shaded sphere; its two points are the same. */
-  ball: 2,
+  ball = 2,
   /** A soft light that fades to nothing at its radius; its two points are the same. */
-  glow: 3,
-  polygon: 4,
+  glow = 3,
+  polygon = 4,
   /** A ring that goes out along one side and back along the other, with as many points on each. */
-  ribbon: 5,
-} as const;
+  ribbon = 5,
+}
 
 export const isFill = (style: number): boolean => style >= Style.polygon;
 
@@ -21,6 +21,10 @@ export const POINT = 4;
 
 /** A z for marks that nothing may hide. */
 export const IN_FRONT = 1e9;
+
+/** The nearness of organs in a flat picture: blades lie behind the stems and flowers in front. */
+export const BEHIND = -0.5;
+export const BEFORE = 0.5;
 
 const LAYERS = 4096;
 

@@ -1,5 +1,5 @@
 import type { View } from '../../growth/camera';
-import { mix } from '../../growth/color';
+import { blend, weightOf } from '../../growth/color';
 import type { Frame } from '../../growth/frame';
 import { Fate } from '../../growth/tree';
 import type { Model } from '../../language/model';
@@ -18,17 +18,29 @@ const SHADED_FROM = 0.9;
 /** In a flat picture, lit stems lie over the others. */
 const [PLAIN_LAYER, LIT_LAYER] = [layerOf(0), layerOf(0.25)];
 /** Nodes are taken this many at a time, so that the sketch need only have room for what shows. */
-const BATCH = 512;
+const BATCH = 2048;
 /** Offsets into a stroke's two points. */
-const Stroke = { stride: 2 * POINT, x0: 0, y0: 1, z0: 2, r0: 3, x1: 4, y1: 5, z1: 6, r1: 7 } as const;
+enum Stroke {
+  stride = 8,
+  x0 = 0,
+  y0 = 1,
+  z0 = 2,
+  r0 = 3,
+  x1 = 4,
+  y1 = 5,
+  z1 = 6,
+  r1 = 7,
+}
 
 /**
  * Sketches a frame's segments. This is the hot loop of drawing: it reads and writes the arrays itself, since a
  * fraction handed to a function may cost an allocation.
  */
 export class Stems {
-  /** For each node, x, y, z in pixels of the last point drawn on the way to its end. */
+  /** For ROOT and then for each node: x, y, z in pixels of the last point drawn on the way to its end. */
   private reached = new Float32Array(0);
+  /** By fate. */
+  private readonly thinning = new Float64Array(3);
   private even = false;
   /** Pixels of radius to a unit of the frame's shape, and the least radius. */
   private perRadius = 0;
@@ -43,78 +55,97 @@ export class Stems {
   draw(model: Model, frame: Frame, view: View, coarseness: number): void {
     const { count } = frame;
     const { lines, widthUnit } = model.look;
-    if (this.reached.length < count * 3) this.reached = new Float32Array(Math.ceil(count * 1.5) * 3);
+    if (this.reached.length <= count * 3) this.reached = new Float32Array(Math.ceil(count * 1.5 + 1) * 3);
     this.even = lines === 'even';
     this.perRadius = this.even ? evenRadius(frame, view) * 20 * widthUnit : lines === 'pixel' ? view.unit : view.scale;
     this.finest = Math.max(0.28, (this.even ? FINEST_LINE : FINEST_STEM) * view.unit);
     this.coarseness = coarseness;
     for (let from = 0; from < count; from += BATCH) {
       const at = this.sketch.reserve(2 * BATCH);
-      const strokes = this.project(frame, view, from, Math.min(count, from + BATCH), at);
+      const to = Math.min(count, from + BATCH);
+      this.project(frame, view, from, to);
+      const strokes = this.stroke(frame, view, from, to, at);
       this.paint(frame, view, strokes, at);
       this.sketch.claim(strokes + (frame.transition.sweep.length > 0 ? this.sweep(frame, strokes, at) : 0));
     }
   }
 
-  /** Writes the points and nodes of the strokes that show, and returns how many there are. */
-  private project(frame: Frame, view: View, from: number, to: number, first: number): number {
-    const { points: strokes, node: nodes, count: marks } = this.sketch;
-    const { wash, reached, even, perRadius, finest, coarseness } = this;
-    const { ends, fraction } = frame;
+  /** Projects the ends of some nodes. */
+  private project({ ends }: Frame, { matrix }: View, from: number, to: number): void {
+    const { reached } = this;
+    const { 0: xx, 1: xy, 2: xz, 3: xo, 4: yx, 5: yy, 6: yz, 7: yo, 8: zx, 9: zy, 10: zz, 11: zo } = matrix;
+    reached[0] = xo;
+    reached[1] = yo;
+    reached[2] = zo;
+    for (let at = from * 3, end = to * 3; at < end; at += 3) {
+      const x = ends[at];
+      const y = ends[at + 1];
+      const z = ends[at + 2];
+      reached[at + 3] = xx * x + xy * y + xz * z + xo;
+      reached[at + 4] = yx * x + yy * y + yz * z + yo;
+      reached[at + 5] = zx * x + zy * y + zz * z + zo;
+    }
+  }
+
+  /** Writes the points, nodes and styles of the strokes that show, and returns how many there are. */
+  private stroke(frame: Frame, view: View, from: number, to: number, first: number): number {
+    const { points: strokes, node: nodes, style, count: marks } = this.sketch;
+    const { reached, even } = this;
     const { kind, shape } = frame.transition.motion;
     const { parent, fate, gap } = frame.transition.tree;
-    const { matrix, width, height, unit } = view;
-    const { emphasis } = wash;
-    const { 0: xx, 1: xy, 2: xz, 3: xo, 4: yx, 5: yy, 6: yz, 7: yo, 8: zx, 9: zy, 10: zz, 11: zo } = matrix;
+    const { emphasis } = this.wash;
+    const fraction = +frame.fraction;
+    const perRadius = +this.perRadius;
+    const finest = +this.finest;
+    const coarseness = +this.coarseness;
+    const width = +view.width;
+    const height = +view.height;
+    const broad = view.spatial || !even ? Style.stem : Style.line;
     const gapped = gap.length > 0;
     const startField = even ? Shape.width : Shape.startRadius;
     const endField = even ? Shape.width : Shape.endRadius;
+    // What is just being born thins to nothing, or it would appear as a dot.
+    const { thinning } = this;
+    thinning[Fate.persists] = 1;
+    thinning[Fate.born] = Math.min(1, fraction * 8);
+    thinning[Fate.withers] = Math.min(1, (1 - fraction) * 8);
     let count = 0;
 
     for (let node = from; node < to; node++) {
-      const at = node * 3;
-      let x = ends[at];
-      let y = ends[at + 1];
-      let z = ends[at + 2];
-      const x1 = xx * x + xy * y + xz * z + xo;
-      const y1 = yx * x + yy * y + yz * z + yo;
-      const z1 = zx * x + zy * y + zz * z + zo;
-      reached[at] = x1;
-      reached[at + 1] = y1;
-      reached[at + 2] = z1;
       const stress = emphasis === undefined ? Emphasis.none : emphasis[node];
       if (kind[node] !== Kind.segment || stress === Emphasis.hidden) continue;
-
-      const below = parent[node] * 3;
-      let x0 = below < 0 ? xo : reached[below];
-      let y0 = below < 0 ? yo : reached[below + 1];
-      let z0 = below < 0 ? zo : reached[below + 2];
+      const at = node * 3 + 3;
+      const below = parent[node] * 3 + 3;
+      const x1 = reached[at];
+      const y1 = reached[at + 1];
+      let x0 = reached[below];
+      let y0 = reached[below + 1];
+      let z0 = reached[below + 2];
       if (gapped) {
+        const { matrix } = view;
         const own = node * 6;
-        x = gap[own] + (gap[own + 3] - gap[own]) * fraction;
-        y = gap[own + 1] + (gap[own + 4] - gap[own + 1]) * fraction;
-        z = gap[own + 2] + (gap[own + 5] - gap[own + 2]) * fraction;
-        x0 += xx * x + xy * y + xz * z;
-        y0 += yx * x + yy * y + yz * z;
-        z0 += zx * x + zy * y + zz * z;
+        const x = gap[own] + (gap[own + 3] - gap[own]) * fraction;
+        const y = gap[own + 1] + (gap[own + 4] - gap[own + 1]) * fraction;
+        const z = gap[own + 2] + (gap[own + 5] - gap[own + 2]) * fraction;
+        x0 += matrix[0] * x + matrix[1] * y + matrix[2] * z;
+        y0 += matrix[4] * x + matrix[5] * y + matrix[6] * z;
+        z0 += matrix[8] * x + matrix[9] * y + matrix[10] * z;
       }
       const lit = stress === Emphasis.lit;
       // The first segment after a move is always drawn, or dashes would vanish.
       const short = Math.abs(x1 - x0) + Math.abs(y1 - y0) < coarseness;
-      if (short && !lit && below >= 0 && kind[parent[node]] !== Kind.move) {
+      if (short && !lit && below > 0 && kind[parent[node]] !== Kind.move) {
         reached[at] = x0;
         reached[at + 1] = y0;
         reached[at + 2] = z0;
         continue;
       }
 
-      // What is just being born thins to nothing, or it would appear as a dot.
-      const presence = fate[node] === Fate.persists ? 1 : fate[node] === Fate.born ? fraction : 1 - fraction;
-      const born = presence < 1 / 8 ? presence * 8 : 1;
-      const least = lit ? unit * 1.6 : finest * born;
-      const scale = even ? perRadius * born : perRadius;
-      const start = node * 2 * Shape.stride + startField;
-      const end = node * 2 * Shape.stride + endField;
+      const thin = thinning[fate[node]];
+      const least = lit ? view.unit * 1.6 : finest * thin;
+      const scale = even ? perRadius * thin : perRadius;
+      const start = node * (2 * Shape.stride) + startField;
+      const end = node * (2 * Shape.stride) + endField;
       let r0 = (shape[start] + (shape[start + Shape.stride] - shape[start]) * fraction) * scale;
       let r1 = (shape[end] + (shape[end + Shape.stride] - shape[end]) * fraction) * scale;
       if (r0 < least) r0 = least;
@@ -130,8 +161,9 @@ export class Stems {
       strokes[stroke + Stroke.r0] = r0;
       strokes[stroke + Stroke.x1] = x1;
       strokes[stroke + Stroke.y1] = y1;
-      strokes[stroke + Stroke.z1] = z1;
+      strokes[stroke + Stroke.z1] = reached[at + 2];
       strokes[stroke + Stroke.r1] = r1;
+      style[marks + count] = r0 > SHADED_FROM || r1 > SHADED_FROM ? broad : Style.line;
       nodes[marks + count++] = node;
     }
     return count;
@@ -139,18 +171,15 @@ export class Stems {
 
   private paint({ fraction }: Frame, { spatial }: View, strokes: number, first: number): void {
     const { sketch, wash } = this;
-    const { points, node, style, color, layer, count } = sketch;
+    const { points, node, color, layer, count } = sketch;
     const { colors } = wash;
     const end = count + strokes;
-    const broad = spatial || !this.even ? Style.stem : Style.line;
-    for (let mark = count, at = first; mark < end; mark++, at += Stroke.stride) {
-      style[mark] = points[at + Stroke.r0] > SHADED_FROM || points[at + Stroke.r1] > SHADED_FROM ? broad : Style.line;
-    }
     if (!spatial && wash.emphasis === undefined) {
       // With no haze and no emphasis, a colour is just the blend of its two ends.
+      const weight = weightOf(fraction);
       for (let mark = count; mark < end; mark++) {
         const own = node[mark] * 2;
-        color[mark] = mix(colors[own], colors[own + 1], fraction);
+        color[mark] = blend(colors[own], colors[own + 1], weight);
       }
       layer.fill(PLAIN_LAYER, count, end);
       return;
@@ -158,7 +187,7 @@ export class Stems {
     const nearness = 1 / sketch.depth;
     for (let mark = count, at = first; mark < end; mark++, at += Stroke.stride) {
       const z = (points[at + Stroke.z0] + points[at + Stroke.z1]) / 2;
-      color[mark] = wash.color(node[mark], z);
+      color[mark] = wash.color(node[mark], z | 0);
       layer[mark] = spatial ? layerOf(z * nearness) : wash.lights(node[mark]) ? LIT_LAYER : PLAIN_LAYER;
     }
   }
@@ -171,7 +200,7 @@ export class Stems {
     for (let mark = count, at = first; mark < count + strokes; mark++, at += Stroke.stride) {
       const heading = transition.sweep[node[mark]];
       if (heading === 0 || !wash.changes(node[mark])) continue;
-      const z = (points[at + Stroke.z0] + points[at + Stroke.z1]) / 2;
+      const z = ((points[at + Stroke.z0] + points[at + Stroke.z1]) / 2) | 0;
       const swept = count + strokes + added;
       const to = first + (strokes + added++) * Stroke.stride;
       const entry = heading > 0 ? 0 : POINT;
@@ -184,8 +213,8 @@ export class Stems {
       node[swept] = node[mark];
       style[swept] = style[mark];
       layer[swept] = layer[mark];
-      color[swept] = wash.color(node[mark], z, 1);
-      color[mark] = wash.color(node[mark], z, 0);
+      color[swept] = wash.color(node[mark], z, weightOf(1));
+      color[mark] = wash.color(node[mark], z, weightOf(0));
     }
     return added;
   }

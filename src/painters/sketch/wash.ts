@@ -1,9 +1,14 @@
 import type { View } from '../../growth/camera';
-import { mix } from '../../growth/color';
+import { blend, mix, weightOf } from '../../growth/color';
 import type { Frame } from '../../growth/frame';
 import { PAPER, type Theme } from '../../growth/theme';
 
-export const Emphasis = { none: 0, lit: 1, dimmed: 2, hidden: 3 } as const;
+export enum Emphasis {
+  none = 0,
+  lit = 1,
+  dimmed = 2,
+  hidden = 3,
+}
 
 /** How far the back of a plant in space fades into the background. */
 const HAZE = 0.4;
@@ -15,14 +20,14 @@ export class Wash {
   colors: Uint32Array = new Uint32Array(0);
   emphasis?: Uint8Array;
   private theme: Theme = PAPER;
-  private fraction = 0;
+  private weight = 0;
   private hazePerPixel = 0;
 
   begin(colors: Uint32Array, frame: Frame, view: View, options: { theme: Theme; emphasis?: Uint8Array }): void {
     this.colors = colors;
     this.emphasis = options.emphasis;
     this.theme = options.theme;
-    this.fraction = frame.fraction;
+    this.weight = weightOf(frame.fraction);
     this.hazePerPixel = view.spatial ? (HAZE * 1.2) / view.depth : 0;
   }
 
@@ -38,8 +43,9 @@ export class Wash {
     return this.colors[node * 2] !== this.colors[node * 2 + 1];
   }
 
-  color(node: number, z: number, fraction = this.fraction): number {
-    let color = mix(this.colors[node * 2], this.colors[node * 2 + 1], fraction);
+  /** `z` is in whole pixels. `weight` says how far through the step, in place of now. */
+  color(node: number, z: number, weight = this.weight): number {
+    let color = blend(this.colors[node * 2], this.colors[node * 2 + 1], weight);
     if (z < 0 && this.hazePerPixel) color = mix(color, this.theme.background, Math.min(HAZE, -z * this.hazePerPixel));
     if (this.emphasis === undefined) return color;
     if (this.lights(node)) return this.theme.highlight;

@@ -1,5 +1,5 @@
 import type { Model } from '../../language/model';
-import { KIND_NAMES } from '../../turtle/skeleton';
+import { Kind } from '../../turtle/skeleton';
 import type { Figures } from './figures';
 
 /** What the worker is asked. It answers with lists of `Figures`, in order of step. */
@@ -60,7 +60,7 @@ export class Survey {
     const { step, organs, signals: sighted } = figures;
     const { alphabet, signals } = this.model;
     this.steps.push(figures);
-    for (const [kind, module] of organs) this.note(`organ ${kind}`, { step, module, name: KIND_NAMES[kind] });
+    for (const [kind, module] of organs) this.note(`organ ${kind}`, { step, module, name: Kind[kind] });
     for (const [signal, { first: module }] of sighted) {
       this.note(`signal ${signal}`, { step, module, name: alphabet[signals[signal].symbols[0]].name, signal });
     }
