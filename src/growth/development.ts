@@ -44,6 +44,11 @@ export class Development {
     return this.frames.has(keyOf(time));
   }
 
+  /** The transition at this time, if it is at hand. */
+  planned(time: number): Transition | undefined {
+    return this.frames.get(keyOf(time))?.transition;
+  }
+
   transition(from: number, to: number): Transition {
     return transitionBetween(this.model, this.skeleton(from), this.skeleton(to));
   }

@@ -2,8 +2,8 @@ import { Development } from '../../growth/development';
 import { measureStep } from '../../growth/extent';
 import { type Diagnostic, ModelError } from '../../language/diagnostics';
 import { readModel } from '../../language/read';
-import type { Source } from '../../language/source';
-import { HEAVY, type Reply, type Request, type Step } from './protocol';
+import type { Reading, Source } from '../../language/source';
+import { isHeavy, type Reply, type Request, type Step } from './protocol';
 
 /** Reads, derives and measures a model away from the page, and streams its steps. */
 export class Grower {
@@ -17,16 +17,21 @@ export class Grower {
 
   handle(request: Request): void {
     if (request.type === 'grow') this.grow(request.source);
+    else if (request.type === 'recall') this.read(request.source);
     else if (request.type === 'rest') this.development = undefined;
     else if (this.development) {
       this.reply({ type: 'planned', parcel: this.development.pack(request.from, request.to) });
     }
   }
 
-  private grow(source: Source): void {
+  private read(source: Source): Reading {
     const reading = readModel(source);
     this.development = reading.model && new Development(reading.model);
-    this.reply({ type: 'read', reading });
+    return reading;
+  }
+
+  private grow(source: Source): void {
+    this.reply({ type: 'read', reading: this.read(source) });
     if (this.development) this.derive(this.development);
   }
 
@@ -40,8 +45,8 @@ export class Grower {
       do {
         const word = history.advance();
         const extents = measureStep(development, word.step);
-        steps.push({ word, extents, weight: Math.max(word.length, development.skeleton(word.step).count) });
-      } while (history.steps < model.steps && steps[steps.length - 1].weight < HEAVY && performance.now() < until);
+        steps.push({ word, extents, nodes: development.skeleton(word.step).count });
+      } while (history.steps < model.steps && !isHeavy(steps[steps.length - 1]) && performance.now() < until);
     } catch (error) {
       fault = diagnosticOf(error, development);
     }

@@ -5,7 +5,11 @@ import { Track } from '../../growth/track';
 import type { Diagnostic } from '../../language/diagnostics';
 import type { Model } from '../../language/model';
 import type { Reading, Source } from '../../language/source';
-import { type Connect, HEAVY, type Line, type Listener, type Reply, type Step } from './protocol';
+import { Planner } from './planner';
+import type { Connect, Line, Listener, Reply, Request, Step } from './protocol';
+
+/** Milliseconds on show before steps are planned ahead, so that none is while a slider is being dragged. */
+const SETTLING = 300;
 
 /** A growth that has at least its axiom, and so can be shown. */
 export type Grown = Growth & { readonly development: Development; readonly model: Model };
@@ -24,13 +28,14 @@ export class Growth implements Listener {
 
   private line?: Line;
   private readonly extents: StepExtents[] = [];
-  private readonly weights: number[] = [];
   private measured?: Track;
-  private planning = false;
+  private planner?: Planner;
+  private stocking?: ReturnType<typeof setTimeout>;
+  private recalled = false;
 
   constructor(
     readonly source: Source,
-    connect: Connect,
+    private readonly connect: Connect,
     private readonly changed: (growth: Growth) => void,
   ) {
     this.line = connect(this);
@@ -61,57 +66,60 @@ export class Growth implements Listener {
 
   /** Undefined while a heavy step is being planned; a change is then announced. It looks ahead in the direction given. */
   frameAt(time: number, direction: 1 | -1): Frame | undefined {
-    if (!this.prepare(time)) return undefined;
-    const frame = this.development?.frameAt(time);
     const next = direction > 0 ? Math.ceil(time) + 0.5 : Math.floor(time) - 0.5;
-    this.prepare(Math.min(this.reached, Math.max(0, next)));
-    return frame;
+    if (!this.planner?.prepare(time, Math.min(this.reached, Math.max(0, next)))) return undefined;
+    if (this.done && this.line?.apart) this.stocking ??= setTimeout(() => this.planner?.stockUp(), SETTLING);
+    return this.development?.frameAt(time);
   }
 
+  /** Lets its grower go. What has come can still be shown. */
   dispose(): void {
-    this.line?.close(!this.done || this.planning);
-    this.line = undefined;
+    this.line?.close(!this.done || this.planner?.pending !== undefined);
+    this.hangUp();
   }
 
   receive(reply: Reply): void {
     if (reply.type === 'read') {
       this.reading = reply.reading;
       this.development = reply.reading.model && new Development(reply.reading.model);
+      this.planner = this.development && new Planner(this.development, (request) => this.ask(request));
       this.done = !this.development;
     } else if (reply.type === 'steps') {
       for (const step of reply.steps) this.take(step);
       this.done = reply.last;
       this.fault = reply.fault;
-    } else {
-      this.planning = false;
-      this.development?.adopt(this.development.unpack(reply.parcel));
-    }
-    if (this.done && this.weights.every((weight) => weight < HEAVY)) this.dispose();
+    } else if (!this.planner?.take(reply.parcel)) return;
+    if (this.done && !this.planner?.needed) this.dispose();
     this.changed(this);
   }
 
   lost(): void {
-    this.line = undefined;
+    this.hangUp();
     this.done = this.orphaned = true;
     this.changed(this);
   }
 
-  private take({ word, extents, weight }: Step): void {
-    this.development?.history.append(word);
-    this.extents.push(extents);
-    this.weights.push(weight);
+  private take(step: Step): void {
+    this.development?.history.append(step.word);
+    this.planner?.note(step);
+    this.extents.push(step.extents);
     this.measured = undefined;
   }
 
-  /** Whether the frame can be had now. If not, it is asked for, unless another is already on its way. */
-  private prepare(time: number): boolean {
-    const from = Math.floor(time);
-    const to = Math.ceil(time);
-    if (this.development?.isReady(time) || Math.max(this.weights[from], this.weights[to]) < HEAVY) return true;
-    if (this.line && !this.planning) {
-      this.planning = true;
-      this.line.send({ type: 'plan', from, to });
+  /** A growth that is still on show after its grower has gone is given one more, for its heavy steps. */
+  private ask(request: Request): boolean {
+    if (!this.line && !this.recalled) {
+      this.recalled = true;
+      this.line = this.connect(this);
+      this.line.send({ type: 'recall', source: this.source });
     }
-    return false;
+    this.line?.send(request);
+    return this.line !== undefined;
+  }
+
+  private hangUp(): void {
+    clearTimeout(this.stocking);
+    this.line = undefined;
+    if (this.planner) this.planner.pending = undefined;
   }
 }

@@ -9,6 +9,7 @@ export const connectInPage: Connect = (listener) => {
   let open = true;
   const grower = new Grower((reply) => open && listener.receive(reply), SLICE);
   return {
+    apart: false,
     send: (request) => void setTimeout(() => open && grower.handle(request)),
     close() {
       open = false;

@@ -6,6 +6,8 @@ import type { Reading, Source } from '../../language/source';
 
 export type Request =
   | { type: 'grow'; source: Source }
+  /** Take up a model that has been grown before, in order to plan its steps. */
+  | { type: 'recall'; source: Source }
   | { type: 'plan'; from: number; to: number }
   /** Let go of the model. */
   | { type: 'rest' };
@@ -13,8 +15,8 @@ export type Request =
 export interface Step {
   word: Word;
   extents: StepExtents;
-  /** The modules or nodes that posing it must go through, whichever are more. */
-  weight: number;
+  /** In its skeleton. */
+  nodes: number;
 }
 
 /** `grow` is answered by one `read`, then `steps` until one is the last; `plan` by one `planned`. */
@@ -23,8 +25,9 @@ export type Reply =
   | { type: 'steps'; steps: Step[]; last: boolean; fault?: Diagnostic }
   | { type: 'planned'; parcel: Parcel };
 
-/** Heavier steps are planned by the grower, so that the page never waits for one. */
+/** Heavy steps are planned by the grower, so that the page never waits for one. */
 export const HEAVY = 20_000;
+export const isHeavy = ({ word, nodes }: Step): boolean => Math.max(word.length, nodes) >= HEAVY;
 
 export interface Listener {
   receive(reply: Reply): void;
@@ -34,6 +37,8 @@ export interface Listener {
 
 /** The page's end of the line to a grower. */
 export interface Line {
+  /** Whether the grower has a thread of its own, and so can work ahead without holding up the page. */
+  readonly apart: boolean;
   send(request: Request): void;
   /** A grower that is still busy is stopped; an idle one may be used again. */
   close(busy: boolean): void;

@@ -35,6 +35,7 @@ export const connectWorker: Connect = (listener) => {
   spare = undefined;
   hire.listener = listener;
   return {
+    apart: true,
     send: (request) => hire.worker.postMessage(request),
     close(busy) {
       if (hire.listener !== listener) return;
