@@ -14,6 +14,14 @@ export function resized<T extends Column>(column: T, length: number): T {
   return copy;
 }
 
+/** A typed array, or a copy that has been doubled until it is this long. Fresh memory is slow at its first touch, so that is done here. */
+export function withRoom<T extends Column>(column: T, length: number): T {
+  if (length <= column.length) return column;
+  let room = column.length || 1;
+  while (room < length) room *= 2;
+  return resized(column, room).fill(0, column.length) as T;
+}
+
 /** Whether copying the part in use would free enough memory to be worth the time. */
 export const isWasteful = (column: Column, used: number): boolean => used < column.length * 0.8;
 

@@ -30,6 +30,8 @@ const LEAST_UNIT = 0.66;
 /** From this many nodes on, segments shorter than a pixel are merged, and longer ones while frames come late. */
 const CROWDED = 60_000;
 const [FINE, COARSEST] = [0.8, 8];
+/** Room is made beforehand for up to this many nodes. */
+const ROOMIEST = 120_000;
 const LATE = 50;
 
 /** Keeps a surface showing a playback. It draws at most once a frame, and only when something has changed. */
@@ -125,6 +127,7 @@ export class Picture {
     }
     const view = viewFor(camera.shown);
     const options = { ...scheme, emphasis: this.emphasize.value?.(frame), coarseness: this.coarsenessFor(frame) };
+    this.sketcher.expect(Math.min(ROOMIEST, growth.mostNodes));
     const sketch = this.sketcher.draw(model, frame, view, options);
     surface.paint(sketch, scheme.theme.background);
     this.shown = { frame, view, sketch, density: this.density };

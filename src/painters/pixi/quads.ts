@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import { resized } from '../../derivation/columns';
+import { withRoom } from '../../derivation/columns';
 import { isFill, POINT, type Sketch, Style } from '../sketch/sketch';
 
 /**
@@ -16,8 +16,14 @@ export class Quads {
   count = 0;
   data = new Float32Array(1024 * QUAD);
 
+  /** How many it can hold, which is at least as many as the sketch can hold marks. */
+  get room(): number {
+    return this.data.length / QUAD;
+  }
+
   cut(sketch: Sketch): void {
     this.count = 0;
+    this.data = withRoom(this.data, sketch.style.length * QUAD);
     for (let i = 0; i < sketch.count; ) {
       if (isFill(sketch.style[sketch.order[i]])) this.cutFill(sketch, sketch.order[i++]);
       else i = this.cutStrokes(sketch, i);
@@ -26,7 +32,7 @@ export class Quads {
 
   /** Cuts a run of strokes, and returns the place in the order at which it stopped. */
   private cutStrokes({ order, style, first, color, count }: Sketch, from: number): number {
-    if (this.count * QUAD === this.data.length) this.data = resized(this.data, this.data.length * 2);
+    this.data = withRoom(this.data, (this.count + 1) * QUAD);
     const { data } = this;
     let at = this.count * QUAD;
     let i = from;
@@ -62,7 +68,7 @@ export class Quads {
 
   private add(a: number, b: number, kind: number, color: number): void {
     const at = this.count++ * QUAD;
-    if (at === this.data.length) this.data = resized(this.data, at * 2);
+    if (at === this.data.length) this.data = withRoom(this.data, at + QUAD);
     const { data } = this;
     data[at] = a;
     data[at + 1] = b;

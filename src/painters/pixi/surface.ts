@@ -58,9 +58,9 @@ export class PixiSurface implements Surface {
     quads.cut(sketch);
     this.upload('uPoints', sketch.points, sketch.first[sketch.count]);
     this.upload('uQuads', quads.data, quads.count);
-    if (quads.count > this.room) {
+    if (quads.room > this.room) {
       const outgrown = mesh.geometry;
-      this.room = Math.ceil(quads.count * 1.5);
+      this.room = quads.room;
       mesh.geometry = geometryFor(this.room);
       outgrown.destroy(true);
     }
@@ -94,12 +94,15 @@ function tableOf(resource: Float32Array): BufferImageSource {
   });
 }
 
+const TRIANGLES = [0, 1, 2, 2, 1, 3];
+
 /** A vertex holds only its own number, so the geometry never changes. */
 function geometryFor(quads: number): Geometry {
   const vertices = new Float32Array(quads * 4);
-  for (let i = 0; i < vertices.length; i++) vertices[i] = i;
-  const corners = [0, 1, 2, 2, 1, 3];
   const indexBuffer = new Uint32Array(quads * 6);
-  for (let i = 0; i < indexBuffer.length; i++) indexBuffer[i] = Math.floor(i / 6) * 4 + corners[i % 6];
+  for (let first = 0, at = 0; first < vertices.length; first += 4) {
+    for (let i = 0; i < 4; i++) vertices[first + i] = first + i;
+    for (let i = 0; i < 6; i++) indexBuffer[at++] = first + TRIANGLES[i];
+  }
   return new Geometry({ attributes: { aVertex: { buffer: vertices, format: 'float32' } }, indexBuffer });
 }

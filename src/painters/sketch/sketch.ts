@@ -1,4 +1,4 @@
-import { resized } from '../../derivation/columns';
+import { withRoom } from '../../derivation/columns';
 
 /** The first four are round-ended strokes from one point to another; the last two are filled rings of points. */
 export enum Style {
@@ -77,7 +77,7 @@ export class Sketch {
 
   point(x: number, y: number, z: number, radius: number): void {
     const at = this.pointCount++ * POINT;
-    if (at === this.points.length) this.points = resized(this.points, at * 2);
+    if (at === this.points.length) this.points = withRoom(this.points, at + POINT);
     const { points } = this;
     points[at] = x;
     points[at + 1] = y;
@@ -89,14 +89,14 @@ export class Sketch {
   extend(count: number): number {
     const at = this.pointCount * POINT;
     this.pointCount += count;
-    while (this.pointCount * POINT > this.points.length) this.points = resized(this.points, this.points.length * 2);
+    this.points = withRoom(this.points, this.pointCount * POINT);
     return at;
   }
 
   /** Makes a mark of the points added since the last. */
   mark(style: number, color: number, edge = color): void {
     const mark = this.count++;
-    if (mark === this.style.length) this.grow(mark * 2 + 1024);
+    if (mark === this.style.length) this.grow(mark + 1);
     this.style[mark] = style;
     this.color[mark] = color;
     this.edge[mark] = edge;
@@ -111,9 +111,13 @@ export class Sketch {
    */
   reserve(strokes: number): number {
     const at = this.pointCount * POINT;
-    while (at + strokes * 2 * POINT > this.points.length) this.points = resized(this.points, this.points.length * 2);
-    if (this.count + strokes > this.style.length) this.grow((this.count + strokes) * 2);
+    this.makeRoom(this.count + strokes, this.pointCount + strokes * 2);
     return at;
+  }
+
+  makeRoom(marks: number, points: number): void {
+    this.points = withRoom(this.points, points * POINT);
+    if (marks > this.style.length) this.grow(marks);
   }
 
   claim(strokes: number): void {
@@ -150,12 +154,12 @@ export class Sketch {
   }
 
   private grow(room: number): void {
-    this.style = resized(this.style, room);
-    this.color = resized(this.color, room);
-    this.edge = resized(this.edge, room);
-    this.first = resized(this.first, room + 1);
-    this.node = resized(this.node, room);
-    this.layer = resized(this.layer, room);
-    this.order = new Uint32Array(room);
+    this.style = withRoom(this.style, room);
+    this.color = withRoom(this.color, room);
+    this.edge = withRoom(this.edge, room);
+    this.first = withRoom(this.first, this.style.length + 1);
+    this.node = withRoom(this.node, room);
+    this.layer = withRoom(this.layer, room);
+    this.order = withRoom(this.order, room);
   }
 }

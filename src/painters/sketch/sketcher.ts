@@ -30,6 +30,12 @@ export class Sketcher {
   private readonly organ = new Organ();
   private tinted?: { frame: Frame; scheme: Scheme; colors: Uint32Array };
 
+  /** Makes room now for a frame of so many nodes, so that playing does not stumble on the way to it. */
+  expect(nodes: number): void {
+    this.sketch.makeRoom(nodes, nodes * 2);
+    this.stems.makeRoom(nodes);
+  }
+
   draw(model: Model, frame: Frame, view: View, options: SketchOptions): Sketch {
     const { sketch, pen } = this;
     sketch.clear(view.width, view.height, view.spatial, (view.depth * 1.5 + 50 * view.unit + 1) | 0);

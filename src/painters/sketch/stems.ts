@@ -1,3 +1,4 @@
+import { withRoom } from '../../derivation/columns';
 import type { View } from '../../growth/camera';
 import { blend, weightOf } from '../../growth/color';
 import type { Frame } from '../../growth/frame';
@@ -52,10 +53,14 @@ export class Stems {
     private readonly wash: Wash,
   ) {}
 
+  makeRoom(nodes: number): void {
+    this.reached = withRoom(this.reached, (nodes + 1) * 3);
+  }
+
   draw(model: Model, frame: Frame, view: View, coarseness: number): void {
     const { count } = frame;
     const { lines, widthUnit } = model.look;
-    if (this.reached.length <= count * 3) this.reached = new Float32Array(Math.ceil(count * 1.5 + 1) * 3);
+    this.makeRoom(count);
     this.even = lines === 'even';
     this.perRadius = this.even ? evenRadius(frame, view) * 20 * widthUnit : lines === 'pixel' ? view.unit : view.scale;
     this.finest = Math.max(0.28, (this.even ? FINEST_LINE : FINEST_STEM) * view.unit);

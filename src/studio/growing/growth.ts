@@ -19,6 +19,8 @@ export class Growth implements Listener {
   reading?: Reading;
   /** Ask it only for steps up to `reached`: it would derive any others in the page. */
   development?: Development;
+  /** The most nodes that a step has had. */
+  mostNodes = 0;
   /** Whether no more steps will come. */
   done = false;
   /** Why it stopped short. */
@@ -102,6 +104,7 @@ export class Growth implements Listener {
   private take(step: Step): void {
     this.development?.history.append(step.word);
     this.planner?.note(step);
+    this.mostNodes = Math.max(this.mostNodes, step.nodes);
     this.extents.push(step.extents);
     this.measured = undefined;
   }
