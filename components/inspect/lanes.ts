@@ -15,19 +15,21 @@ import { laneStyles } from './lane-styles';
 import { debutGlyph, debutLabel, parts, signalGlyph } from './shared';
 
 const MOST_LANES = 24;
-/** Pixels: a mark without its name, a letter of the name, and the switch. Below NARROW, marks are for fingers. */
+/** Pixels: a mark without its name, the room for a name, and the switch. Below NARROW, marks are for fingers. */
 const MARK = 24;
 const FINGER = 44;
-const LETTER = 7;
+const WIDEST_NAME = 60;
 const SWITCH = 76;
 const NARROW = 560;
-const LONGEST_NAME = 8;
+
+const ruler = document.createElement('canvas').getContext('2d');
 
 /** Under the time slider: the plant's size, each signal's distance from the root, and marks for what comes first. */
 @customElement('plastochron-lanes')
 export class Lanes extends LitElement {
   @property({ attribute: false }) studio!: Studio;
   @state() private width = 0;
+  private nameFont = '';
 
   protected readonly watch = new Watch(this, () => {
     const { clock, theme, signals } = this.studio.playback;
@@ -41,6 +43,13 @@ export class Lanes extends LitElement {
 
   private get inspector(): Inspector {
     return inspectorOf(this.studio);
+  }
+
+  private widthOf(name: string): number {
+    if (!ruler) return WIDEST_NAME;
+    this.nameFont ||= `italic 13px ${getComputedStyle(this).getPropertyValue('--serif')}`;
+    ruler.font = this.nameFont;
+    return Math.ceil(ruler.measureText(name).width);
   }
 
   override render(): TemplateResult | typeof nothing {
@@ -93,7 +102,7 @@ export class Lanes extends LitElement {
     const debuts = (survey?.debuts ?? []).filter(({ signal }) => signal === undefined || signals.value);
     if (debuts.length === 0 && !hasSignals) return nothing;
 
-    const widthWith = (name: string): number => least + 4 + Math.min(LONGEST_NAME, name.length) * LETTER;
+    const widthWith = (name: string): number => least + 4 + Math.min(WIDEST_NAME, this.widthOf(name));
     const named = !narrow && debuts.reduce((sum, { name }) => sum + widthWith(name), 0) <= room;
     const marks = debuts.slice(0, Math.max(0, room / least)).map((debut) => {
       const x = (debut.step / (survey?.last || 1)) * width;

@@ -58,13 +58,16 @@ function frames(model: () => Model, coarseness: number, repeats: number): Trial 
   };
 }
 
+/** What runs once a frame takes this many frames to be fully compiled, and until then the engine boxes its fractions. */
+const WARM_UP = 4000;
+
 function garbage(model: () => Model, batch: number): Trial {
   return async () => {
     const stage = new Stage(model());
     // A mixed list holds its numbers ready boxed, so that handing one over allocates nothing.
     const moments = [null, ...Array.from({ length: 97 }, (_, i) => momentOf(stage.model, i))];
     const draw = (i: number): Sketch => stage.fill(moments[1 + (i % 97)]);
-    await repeat(0, 4000, draw);
+    await repeat(0, WARM_UP, draw);
     return { memory: await garbageOf(draw, batch) };
   };
 }

@@ -32,7 +32,7 @@ export const LIMIT_TRIALS: Record<string, () => [string, (model: Model) => strin
     sketched,
   ],
   '10,000 steps, sketched': () => ['axiom: SA\nsteps: 10000\nsignal: S\nA -> F+(1)A\nS < F -> FS\nS -> ε', sketched],
-  'A history of 2.2 GB': () => [`axiom: ${'F(1)'.repeat(10_000)}\nsteps: 10000\nF(x) -> F(x+1)`, derived],
+  'A history of 1.4 GB': () => [`axiom: ${'F(1)'.repeat(10_000)}\nsteps: 10000\nF(x) -> F(x+1)`, derived],
   'An axiom of 1 MB, sketched': () => [`axiom: ${'F[+F]'.repeat(200_000)}\nangle: 1\nsteps: 1\nF -> FF`, sketched],
   '1 MB of productions, sketched': () => [
     `axiom: A(0)\nsteps: 100\n${numbered(25_000, (i) => `A(x) : x = ${i} -> F(1.5) +(${i % 90}) A(x + 1)`)}`,

@@ -1,5 +1,6 @@
 // The lines of the table. `ours` and `base` each name a trial and one of its quantities.
 // `faster` is the least that base / ours may be, and `within` the most that ours / base may be.
+// `runs` is how many fresh processes or pages the samples come from.
 
 const compare = (group, work, baseline, ours, base, target) => ({ group, work, baseline, ours, base, ...target });
 
@@ -10,9 +11,12 @@ export const LINES = [
     '`lindenmayer`, strings',
     'weed.time',
     'weedBaseline.time',
-    { faster: 3 },
+    { faster: 3, runs: 7 },
   ),
-  compare('derive', 'The same, on the first run', '`lindenmayer`, strings', 'weed.first', 'weedBaseline.first', {}),
+  compare('derive', 'The same, on the first run', '`lindenmayer`, strings', 'weed.first', 'weedBaseline.first', {
+    faster: 3,
+    runs: 7,
+  }),
   compare(
     'derive',
     'A parametric tree to 3.7 million modules, whole history',
@@ -78,12 +82,26 @@ export const LINES = [
     undefined,
     {},
   ),
-  compare('seek', "Seeking at 100,000 segments: the page's script", 'An ordinary frame', 'seek.page', 'seek.frame', {
-    within: 6,
-  }),
-  compare('seek', 'The same, with the planning that the worker does', 'An ordinary frame', 'seek.total', 'seek.frame', {
-    within: 6,
-  }),
+  compare(
+    'seek',
+    'Seeking at 100,000 segments, to a step not seen before',
+    'An ordinary frame',
+    'seek.page',
+    'seek.frame',
+    {
+      within: 6,
+    },
+  ),
+  compare(
+    'seek',
+    'The same, before the worker has planned it: both threads',
+    'An ordinary frame',
+    'seek.total',
+    'seek.frame',
+    {
+      within: 6,
+    },
+  ),
   compare('seek', "The page's slowest frame across step boundaries", '', 'playback.time', undefined, {
     atMost: 1000 / 60,
   }),

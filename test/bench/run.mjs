@@ -50,14 +50,16 @@ async function inChromium(folder) {
 
 async function report(name, platform, lines) {
   const results = new Map();
-  async function samplesOf(measure) {
+  async function samplesOf(measure, { runs = 1 }) {
     const [trial, quantity] = measure.split('.');
-    if (!results.has(trial)) results.set(trial, await platform.run(trial));
-    return results.get(trial)[quantity];
+    const all = results.get(trial) ?? [];
+    while (all.length < runs) all.push(await platform.run(trial));
+    results.set(trial, all);
+    return all.slice(0, runs).flatMap((samples) => samples[quantity]);
   }
   console.log(`\n### ${name} ${platform.version}\n\n${HEAD}`);
   for (const line of lines.filter(({ only = name }) => only === name)) {
-    console.log(rowFor(line, await samplesOf(line.ours), line.base && (await samplesOf(line.base))));
+    console.log(rowFor(line, await samplesOf(line.ours, line), line.base && (await samplesOf(line.base, line))));
   }
 }
 

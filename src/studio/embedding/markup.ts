@@ -1,5 +1,5 @@
+import { spellBytes } from '../../language/packing';
 import type { Source } from '../../language/source';
-import { spellBytes } from '../keeping/packing';
 
 /** What an embedded player shows: a preset by name, or a source of its own. */
 export interface Embedding {

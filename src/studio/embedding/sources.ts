@@ -1,8 +1,8 @@
 import { PRESETS } from '../../../presets';
 import { decodeText } from '../../language/decode';
 import { LIMITS } from '../../language/limits';
+import { bytesOf } from '../../language/packing';
 import type { Source } from '../../language/source';
-import { bytesOf } from '../keeping/packing';
 
 /** The model that a player's element names or holds: by `src`, else by `preset`, else as its own text. */
 export async function sourceOf(element: Element, signal: AbortSignal): Promise<Source | undefined> {

@@ -1,9 +1,9 @@
 import { HOME, type Shot } from '../../growth/camera';
 import { COLORINGS } from '../../language/model';
+import { bytesOf, type Fields, packSource, spellBytes, unpackSource } from '../../language/packing';
 import type { Source } from '../../language/source';
 import type { Cue } from '../playback';
-import { bytesOf, packSource, spellBytes, unpackSource } from './packing';
-import { type Fields, parseFields } from './shelf';
+import { parseFields } from './shelf';
 
 /** A model, and the moment and view at which it opens. */
 export interface Link {

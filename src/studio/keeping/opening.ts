@@ -1,3 +1,4 @@
+import { packSource } from '../../language/packing';
 import { dialectOf, readModel } from '../../language/read';
 import type { Source } from '../../language/source';
 import { EMPTY_MODEL } from '../building/empty';
@@ -6,7 +7,6 @@ import { openSaved } from './autosave';
 import { choicesIn } from './choices';
 import { filesIn } from './folders';
 import { recordsOf } from './listing';
-import { packSource } from './packing';
 import { isSaved } from './record';
 import { checkText, sortFiles } from './sorting';
 

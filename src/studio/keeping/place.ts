@@ -1,8 +1,9 @@
 import { readHandover } from '../../language/handover';
+import type { Fields } from '../../language/packing';
 import type { Origin } from '../document';
 import type { Studio } from '../studio';
 import { openSaved } from './autosave';
-import { type Fields, lasting, thisTab } from './shelf';
+import { lasting, thisTab } from './shelf';
 
 const FIRST_PRESET = 'mycelis';
 
@@ -26,7 +27,8 @@ export class Place {
     const wanted = typeof id === 'string' ? id : undefined;
     const isOpen = wanted ? openSaved(studio, wanted) : typeof preset === 'string' && studio.openPreset(preset);
     if (isOpen) return wanted;
-    if (handover) studio.document.open(readHandover(handover));
+    const source = handover && readHandover(handover);
+    if (source) studio.document.open(source);
     else studio.openPreset(FIRST_PRESET);
     return wanted;
   }

@@ -1,5 +1,5 @@
+import { packSource, unpackSource } from '../../language/packing';
 import type { Source } from '../../language/source';
-import { packSource, unpackSource } from './packing';
 import { isLater, parseFields, VERSION } from './shelf';
 
 /** One of the user's own models. */

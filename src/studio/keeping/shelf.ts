@@ -1,9 +1,10 @@
+import type { Fields } from '../../language/packing';
+
 /** The format of all that is stored. Every later release must still read version 1: see docs/files.md. */
 export const VERSION = 1;
 
 const PREFIX = 'plastochron:';
 
-export type Fields = Record<string, unknown>;
 /** Why something could not be stored. */
 export type Refusal = 'full' | 'blocked';
 

@@ -1,6 +1,8 @@
-import { LIMITS } from '../../language/limits';
-import type { Source } from '../../language/source';
-import type { Fields } from './shelf';
+import { LIMITS } from './limits';
+import type { Source } from './source';
+
+/** A JSON object from outside, of which nothing is known yet. */
+export type Fields = Record<string, unknown>;
 
 /** Characters that can safely be passed to one call. */
 const RUN = 8192;
@@ -16,7 +18,7 @@ export function bytesOf(spelt: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(spelt.length).map((_, i) => spelt.charCodeAt(i));
 }
 
-/** A source as JSON can hold it, in a link and in storage alike. */
+/** A source as JSON can hold it, in a link, in storage and in the command line's page alike. */
 export function packSource({ text, name, entry, steps, seed, files }: Source): Fields {
   const spelt = Object.entries(files ?? {}).map(([name, bytes]) => [name, spellBytes(bytes)]);
   return { text, name, entry, steps, seed, files: spelt.length > 0 ? spelt : undefined };
