@@ -144,6 +144,8 @@ export const laneStyles = css`
   }
 
   .name {
+    /* Italics lean out of their box. */
+    padding-right: 3px;
     overflow: hidden;
     font: italic 13px var(--serif);
     text-overflow: ellipsis;

@@ -156,6 +156,12 @@ export class Pen {
     this.mark(style, color);
   }
 
+  /** A disc round the origin that hides nothing within its radius of it. */
+  backdrop(radius: number, color: number): void {
+    const { axes } = this;
+    this.sketch.dot(Style.line, axes[0], axes[1], axes[2] - 2 * radius, radius, color);
+  }
+
   /** How a surface with this normal is lit. */
   light(a: number, l: number, u: number): number {
     const { axes } = this;

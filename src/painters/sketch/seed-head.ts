@@ -23,7 +23,7 @@ export function drawSeedHead(pen: Pen, ripe: number): void {
   const filament = onPaper ? mix(background, text, 0.26) : pappus;
   if (onPaper) {
     pen.dot(Style.glow, 0, 0, 0, pen.pixels * reach * 1.7 * ripe, mix(background, text, 0.6));
-    pen.dot(Style.line, 0, 0, 0, pen.pixels * reach * 0.9 * ripe ** 2, pappus);
+    pen.backdrop(pen.pixels * reach * 0.9 * ripe ** 2, pappus);
   } else pen.dot(Style.glow, 0, 0, 0, pen.pixels * reach * 1.8 * ripe, pappus);
 
   const color = lighten(wood, onPaper ? -0.15 : -0.4);
