@@ -41,6 +41,24 @@ export function setStart({ base, rise }: Ranges, index: number, start: number): 
   rise[index] = start - base[index >> SHIFT];
 }
 
+/** Sets every start at once, where `rise` has been filled with the ranges' sizes. */
+export function accumulate({ base, rise }: Ranges): void {
+  for (let block = 0, start = 0; block < base.length; block++) {
+    base[block] = start;
+    start += accumulateBlock(rise, block << SHIFT);
+  }
+}
+
+function accumulateBlock(rise: Naturals, from: number): number {
+  let total = 0;
+  for (let index = from, to = Math.min(rise.length, from + WITHIN_BLOCK + 1); index < to; index++) {
+    const size = rise[index];
+    rise[index] = total;
+    total += size;
+  }
+  return total;
+}
+
 /** The range that holds a place in the list; -1 if there are no ranges. */
 export function rangeAt(ranges: Ranges, place: number): number {
   let low = 0;

@@ -1,5 +1,5 @@
-import type { Grammar } from './grammar';
-import { parameterValue } from './parameter';
+import type { Grammar, Rule } from './grammar';
+import { type Parameter, parameterValue } from './parameter';
 import { type Ranges, setStart, startOf } from './ranges';
 import type { Rewriter } from './rewriter';
 import { unfold } from './unfolding';
@@ -9,10 +9,19 @@ import type { WordWriter } from './writer';
 /** Modules are taken this many at a time: a function that is called often is compiled sooner than one long loop. */
 const BATCH = 512;
 
+/** All the parameters of a production's successor in one list, with the symbol that each belongs to. */
+interface Formula {
+  rule: Rule;
+  slots: number[];
+  parameters: Parameter[];
+  symbols: number[];
+}
+
 /** The quick way to derive a DOL-system, with or without parameters: one where a module's symbol decides its successor. */
 export class Substitution {
   /** By symbol: the length of its successor. */
   private readonly lengths: Int32Array;
+  private readonly formulas: (Formula | undefined)[];
   private readonly breadth: number;
 
   /** Undefined where a grammar needs more. */
@@ -26,6 +35,7 @@ export class Substitution {
 
   private constructor(private readonly grammar: Grammar) {
     this.lengths = Int32Array.from(grammar.decided, (rule) => rule?.successor.length ?? 1);
+    this.formulas = grammar.decided.map((rule) => rule && formulaOf(rule));
     this.breadth = grammar.decided.reduce((sum, rule) => sum + (rule?.successor.length ?? 0), 0);
   }
 
@@ -74,33 +84,35 @@ export class Substitution {
 
   /** Writes the parameters of those successors, and returns how many there are so far. */
   private evaluate(word: Word, from: number, to: number, out: WordWriter, scope: Rewriter): number {
-    const { decided } = this.grammar;
+    const { formulas } = this;
     const { locals } = scope;
-    const { symbol, offsets: oldOffsets, parameters: old } = word;
-    const { offsets, parameters: values } = out.word;
-    let at = out.word.length;
+    const { symbol, offsets, parameters: old } = word;
+    const values = out.word.parameters;
     let count = out.parameterCount;
-    for (let index = from, read = startOf(oldOffsets, from); index < to; index++) {
-      const rule = decided[symbol[index]];
-      if (rule === undefined) {
-        for (const end = startOf(oldOffsets, index + 1); read < end; ) values[count++] = old[read++];
-        setStart(offsets, ++at, count);
-        continue;
-      }
-      const { slots } = rule.predecessor[0];
+    let read = startOf(offsets, from);
+    for (let index = from; index < to; index++) {
+      const formula = formulas[symbol[index]];
+      if (formula === undefined) continue;
+      const { slots, parameters } = formula;
+      for (const end = startOf(offsets, index); read < end; ) values[count++] = old[read++];
       for (let i = 0; i < slots.length; i++) locals[slots[i]] = old[read++];
       scope.age = word.step - word.birth[index];
-      const { successor } = rule;
-      for (let i = 0; i < successor.length; i++) {
-        const { parameters } = successor[i];
-        for (let p = 0; p < parameters.length; p++) {
-          const value = parameterValue(parameters[p], locals, scope);
-          if (!Number.isFinite(value)) scope.refuseValue(rule, successor[i].symbol, value);
-          values[count++] = value;
-        }
-        setStart(offsets, ++at, count);
+      for (let i = 0; i < parameters.length; i++) {
+        const value = parameterValue(parameters[i], locals, scope);
+        if (!Number.isFinite(value)) scope.refuseValue(formula.rule, formula.symbols[i], value);
+        values[count++] = value;
       }
     }
+    for (const end = startOf(offsets, to); read < end; ) values[count++] = old[read++];
     return count;
   }
+}
+
+function formulaOf(rule: Rule): Formula {
+  return {
+    rule,
+    slots: rule.predecessor[0].slots,
+    parameters: rule.successor.flatMap(({ parameters }) => parameters),
+    symbols: rule.successor.flatMap(({ parameters, symbol }) => parameters.map(() => symbol)),
+  };
 }

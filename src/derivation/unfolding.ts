@@ -1,12 +1,14 @@
 import type { Grammar, Rule } from './grammar';
+import { accumulate } from './ranges';
 import { originOf, type Word } from './word';
 
 /**
- * Writes the symbols, births and origins of a DOL-system's word, straight from the axiom. Such a word repeats itself:
+ * Writes a DOL-system's word straight from the axiom, all but its parameters and lineage. Such a word repeats itself:
  * modules of one symbol and age in one step have the same descendants. So those are written once, and then copied.
  */
-export function unfold({ axiom, decided }: Grammar, word: Word): void {
-  const { symbol, birth, origin, step: last } = word;
+export function unfold({ axiom, decided, layout }: Grammar, word: Word): void {
+  const { symbol, birth, origin, offsets, step: last } = word;
+  const arities = layout.arity > 0 ? offsets.rise : undefined;
   const written = new Map<number, { from: number; to: number }>();
   let at = 0;
 
@@ -15,7 +17,7 @@ export function unfold({ axiom, decided }: Grammar, word: Word): void {
     const key = (rule.id * (last + 1) + step) * (last + 1) + born;
     const known = written.get(key);
     if (known) {
-      for (const column of [symbol, birth, origin]) column.copyWithin(at, known.from, known.to);
+      for (const column of [symbol, birth, origin, arities]) column?.copyWithin(at, known.from, known.to);
       at += known.to - known.from;
       return;
     }
@@ -27,6 +29,7 @@ export function unfold({ axiom, decided }: Grammar, word: Word): void {
       else {
         symbol[at] = module.symbol;
         birth[at] = own;
+        if (arities) arities[at] = module.parameters.length;
         origin[at++] = originOf(rule.id, step === last);
       }
     }
@@ -34,4 +37,5 @@ export function unfold({ axiom, decided }: Grammar, word: Word): void {
   }
 
   descend(axiom, 0, 0);
+  accumulate(offsets);
 }
