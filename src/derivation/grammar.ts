@@ -47,6 +47,8 @@ export interface Rule {
   span: Span;
   /** On a symbol's first rule, where they all match every such module and have fixed weights. */
   lottery: Lottery | undefined;
+  /** The first of a run of rules that fit the same modules, and bind them alike: only their conditions differ. */
+  leader: Rule | undefined;
 }
 
 export interface Lottery {
@@ -142,11 +144,10 @@ export class Grammar {
     return { rules, totals };
   }
 
-  private alwaysMatches({ left, predecessor, right, before, condition, lifetime }: Rule): boolean {
-    const [{ symbol, slots }] = predecessor;
+  private alwaysMatches(rule: Rule): boolean {
+    const [{ symbol, slots }] = rule.predecessor;
     const { fewest, most } = this.arity[symbol];
-    const alone = left.length + predecessor.length + right.length === 1;
-    return alone && fewest >= slots.length && most <= slots.length && !before && !condition && !lifetime;
+    return isPlain(rule) && !rule.condition && fewest >= slots.length && most <= slots.length;
   }
 
   private compile(production: Production, id: number): Rule {
@@ -167,6 +168,7 @@ export class Grammar {
       parameterCount: successor.reduce((sum, { parameters }) => sum + parameters.length, 0),
       span,
       lottery: undefined,
+      leader: undefined,
     };
   }
 
@@ -194,11 +196,19 @@ export class Grammar {
     for (const rule of rules) {
       const { symbol } = rule.predecessor[0];
       table[symbol] ??= [];
+      if (isPlain(rule)) rule.leader = leaderFor(rule, table[symbol].at(-1)?.leader);
       table[symbol].push(rule);
     }
     return table;
   }
 }
+
+/** Whether only the module itself, and a condition, decide if a rule matches. */
+const isPlain = ({ left, predecessor, right, before, lifetime }: Rule): boolean =>
+  left.length + predecessor.length + right.length === 1 && !before && !lifetime;
+
+const leaderFor = (rule: Rule, last?: Rule): Rule =>
+  last && `${last.predecessor[0].slots}` === `${rule.predecessor[0].slots}` ? last : rule;
 
 /** Whether a production names its predecessor once at most, and has nothing that could end a recursion. */
 function dressesUp({ predecessor: [own], successor, weight, condition }: Production): boolean {

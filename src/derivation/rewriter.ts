@@ -36,6 +36,8 @@ export class Rewriter implements Scope {
   private stream?: () => number;
   private identity = 0;
   private draws = 0;
+  /** The leader of the rules for which the module in hand is bound already. */
+  private bound: Rule | undefined = undefined;
   private readonly candidates: Candidate[] = [];
 
   constructor(private readonly grammar: Grammar) {
@@ -70,6 +72,7 @@ export class Rewriter implements Scope {
       this.identity = word.identity.length ? word.identity[index] : 0;
       this.draws = 0;
     }
+    this.bound = undefined;
     const lottery = rules[0]?.lottery;
     if (lottery?.rules === rules) return this.drawLots(lottery, word, index);
     for (let i = 0; i < rules.length; i++) {
@@ -158,9 +161,12 @@ export class Rewriter implements Scope {
   }
 
   private matches(rule: Rule, word: Word, index: number, host: Word, place: number): boolean {
+    if (rule.leader && rule.leader === this.bound) return !rule.condition || Boolean(rule.condition(this));
+    this.bound = undefined;
     const { predecessor } = rule;
     if (predecessor.length > 1 && (word !== host || index + predecessor.length > word.length)) return false;
     for (let i = 0; i < predecessor.length; i++) if (!bind(predecessor[i], word, index + i, this.locals)) return false;
+    this.bound = rule.leader;
     this.context.found = 0;
     if (rule.left.length + rule.right.length > 0) {
       if (!this.context.matches(rule, host, place, place + predecessor.length)) return false;

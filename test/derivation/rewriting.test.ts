@@ -187,6 +187,20 @@ test('a parameter that is no number is refused on its line, with its step', () =
   expect(refusal(() => words(['axiom: A(-1)', 'A(x) -> A(sqrt(x))']))).toMatch(/^2: .*not a number/);
 });
 
+test('each production sees the module afresh, whatever those tried before it have bound', () => {
+  const lines = [
+    'axiom: B(7) A(1) A(2) A(3,4) A(-1)',
+    'A(x) : sqrt(x) - sqrt(x) -> X',
+    'B(y) < A(x) : y < 0 -> X',
+    'A(x) : x = 1 -> C(x)',
+    'A(x,y) : x > y -> X',
+    'A(x) : x >= 2 -> D(x)',
+    'A(x) : x <= -1 -> E(x)',
+    'A(x,y) -> G(y)',
+  ];
+  expect(words(lines)).toEqual(['B(7)C(1)D(2)G(4)E(-1)']);
+});
+
 test('the quick way for DOL-systems gives the same words as the general way', () => {
   const { below, pick, times } = dice(1);
   for (let round = 0; round < 40; round++) {
