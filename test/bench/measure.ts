@@ -55,7 +55,7 @@ export async function costOf<T>(
   return { first: [runs[0].time], time, memory, size: [runs[0].size] };
 }
 
-/** Bytes allocated by a call: the growth of the heap over a batch, less that of measuring. */
+/** Bytes allocated by a call: how much more the heap grows over two batches than over one. */
 export async function garbageOf(work: (i: number) => unknown, batch: number): Promise<number[]> {
   const growth = (calls: number): number => {
     const before = heap();
@@ -65,7 +65,7 @@ export async function garbageOf(work: (i: number) => unknown, batch: number): Pr
   return repeat(1, 5, async () => {
     await collect();
     growth(0);
-    const idle = growth(0);
-    return Math.max(0, growth(batch) - idle) / batch;
+    const once = growth(batch);
+    return Math.max(0, growth(2 * batch) - once) / batch;
   });
 }

@@ -38,10 +38,12 @@ export class Quads {
     let i = from;
     for (; i < count && at < data.length; i++, at += QUAD) {
       const mark = order[i];
-      if (isFill(style[mark])) break;
-      data[at] = first[mark];
-      data[at + 1] = first[mark] + 1;
-      data[at + 2] = STROKE - style[mark];
+      const own = style[mark];
+      if (isFill(own)) break;
+      const point = first[mark];
+      data[at] = point;
+      data[at + 1] = point + 1;
+      data[at + 2] = STROKE - own;
       data[at + 3] = color[mark];
     }
     this.count += i - from;
