@@ -24,17 +24,19 @@ function rebuild(graphics: Graphics, { count, first, points, color }: Sketch, { 
 }
 
 /** Node has no renderer to pack and upload the triangles, so this stops at making them. */
-async function tessellation(): ReturnType<Trial> {
-  const stage = new Stage(leaf(21));
-  const graphics = new Graphics();
-  const time = await repeat(1, 3, (i) => {
-    const sketch = stage.sketch(momentOf(stage.model, i));
-    return timed(() => {
-      rebuild(graphics, sketch, { cap: 'butt' });
-      buildContextBatches(graphics.context, new GpuGraphicsContext());
+function tessellation(manner: Manner): Trial {
+  return async () => {
+    const stage = new Stage(leaf(21));
+    const graphics = new Graphics();
+    const time = await repeat(1, 3, (i) => {
+      const sketch = stage.sketch(momentOf(stage.model, i));
+      return timed(() => {
+        rebuild(graphics, sketch, manner);
+        buildContextBatches(graphics.context, new GpuGraphicsContext());
+      });
     });
-  });
-  return { time };
+    return { time };
+  };
 }
 
 /** The script's time for each frame, and the time until its pixels can be read. */
@@ -79,7 +81,8 @@ function graphics(steps: number, repeats: number, manner: Manner): Trial {
 }
 
 export const GRAPHICS: Record<string, Trial> = {
-  tessellation,
+  tessellation: tessellation({ cap: 'butt' }),
+  dressedTessellation: tessellation({ cap: 'butt', dressed: true }),
   mesh: mesh(21, 18),
   meshBaseline: graphics(21, 5, { cap: 'butt' }),
   dressedBaseline: graphics(21, 2, { cap: 'butt', dressed: true }),

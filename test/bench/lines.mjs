@@ -23,7 +23,7 @@ export const LINES = [
     '`lindenmayer`, objects',
     'tree.time',
     'treeBaseline.time',
-    { faster: 8 },
+    { faster: 8, runs: 3 },
   ),
   compare('derive', 'Its memory', '`lindenmayer`, last word only', 'tree.memory', 'treeBaseline.memory', {
     within: 0.5,
@@ -52,6 +52,10 @@ export const LINES = [
     'tessellation.time',
     { faster: 50, only: 'Node' },
   ),
+  compare('frame', 'The same', '`Graphics`, butt caps, a stroke a segment', 'frame.time', 'dressedTessellation.time', {
+    faster: 50,
+    only: 'Node',
+  }),
   compare(
     'frame',
     'Script for a frame at 100,000 segments',
