@@ -10,6 +10,7 @@ import {
 } from 'mediabunny';
 import type { Plan } from './plan';
 import type { Projector, Recorder, Sink } from './record';
+import { labelColors } from './vp9';
 import { toI420, VIDEO_COLORS } from './yuv';
 
 type Video = 'mp4' | 'webm';
@@ -50,7 +51,11 @@ export class VideoRecorder implements Recorder {
     const { plan } = this.projector;
     const codec = await codecFor(this.format, plan);
     if (!codec) throw new Error('this browser cannot encode that video');
-    this.source = new VideoSampleSource({ codec, bitrate: bitrateOf(plan) });
+    this.source = new VideoSampleSource({
+      codec,
+      bitrate: bitrateOf(plan),
+      onEncodedPacket: codec === 'vp9' ? ({ data }) => labelColors(data) : undefined,
+    });
     this.output.addVideoTrack(this.source, { frameRate: plan.fps });
     await this.output.start();
   }
