@@ -7,6 +7,7 @@ import { Grammar, type Rule } from './grammar';
 import { Rewriter } from './rewriter';
 import { writerAfter } from './room';
 import { Substitution } from './substitution';
+import { keepWarm } from './warm';
 import { countSymbols, isFresh, NOT_FRESH, parentOf, productionOf, type Word } from './word';
 import { WordWriter } from './writer';
 
@@ -96,7 +97,7 @@ export class Deriver {
   private rewrite(word: Word): Word {
     const quick = this.substitution?.pays(word) ? this.substitution : undefined;
     const counts = quick?.countsAt(word.step) ?? countSymbols(this.model, word);
-    const out = writerAfter(this.grammar, word, counts);
+    const out = keepWarm(this.model, writerAfter(this.grammar, word, counts));
     // Where the parameters might pass their limit, they are counted as they come.
     const roomy = out.word.parameters.length < LIMITS.parameters;
     if (quick && roomy) quick.apply(word, counts, out, this.rewriter);

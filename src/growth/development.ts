@@ -64,8 +64,9 @@ export class Development {
   }
 
   unpack({ steps, skeletons, ...plan }: Parcel): Transition {
-    const [before, after = before] = skeletons.map((skeleton, i) => ({ ...skeleton, word: this.word(steps[i]) }));
-    return { ...plan, before, after };
+    // A spread that comes first would give each object a shape of its own, and the hot loops would be compiled anew.
+    const [before, after = before] = skeletons.map((skeleton, i) => ({ word: this.word(steps[i]), ...skeleton }));
+    return { before, after, ...plan };
   }
 
   /** Takes in a transition that was worked out elsewhere. */

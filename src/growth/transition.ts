@@ -1,3 +1,4 @@
+import { keepWarm } from '../derivation/warm';
 import type { Model } from '../language/model';
 import type { Skeleton } from '../turtle/skeleton';
 import { planSignals, type Signalling } from './journeys';
@@ -17,7 +18,7 @@ export interface Transition extends Signalling {
 }
 
 export function transitionBetween(model: Model, before: Skeleton, after: Skeleton): Transition {
-  const merger = merge(before, after);
+  const merger = keepWarm(model, merge(before, after));
   return {
     before,
     after,

@@ -60,15 +60,15 @@ function standStill({ count, parent }: Skeleton): Merger {
   return { tree, fromBefore: same, fromAfter: same };
 }
 
-class Merge {
+class Merge implements Merger {
+  readonly tree: Tree;
+  readonly fromBefore: Int32Array;
+  readonly fromAfter: Int32Array;
   private readonly forebear: Int32Array;
   /** For each old node: how many heirs it has, their total length, and the share handed out so far. */
   private readonly heirs: Int32Array;
   private readonly estate: Float64Array;
   private readonly given: Float64Array;
-  private readonly tree: Tree;
-  private readonly fromBefore: Int32Array;
-  private readonly fromAfter: Int32Array;
   /** The next old node to consider for withering. */
   private old = 0;
   /** The old module whose nodes were last considered; where its successor lies, and whether it left any heir. */
@@ -103,8 +103,8 @@ class Merge {
     this.fromAfter = new Int32Array(after.count).fill(ROOT);
   }
 
-  run(): Merger {
-    const { before, after, tree, forebear } = this;
+  run(): this {
+    const { before, after, forebear } = this;
     const { successors } = after.word;
     for (let node = 0, module = 0; node < after.count; node++) {
       while (startOf(successors, module + 1) <= after.module[node]) module++;
@@ -113,7 +113,7 @@ class Merge {
       else this.addHeir(node, forebear[node]);
     }
     while (this.old < before.count) this.passOld();
-    return { tree, fromBefore: this.fromBefore, fromAfter: this.fromAfter };
+    return this;
   }
 
   /** A node hangs from whichever comes later: what it stood on before, or what it will stand on. */

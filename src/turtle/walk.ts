@@ -1,5 +1,6 @@
 import { Deriver } from '../derivation/deriver';
 import { startOf } from '../derivation/ranges';
+import { keepWarm } from '../derivation/warm';
 import { countSymbols, type Word } from '../derivation/word';
 import type { Model } from '../language/model';
 import { BEHAVIOUR } from './behaviour';
@@ -33,7 +34,7 @@ function walk(deriver: Deriver, word: Word, modules: number, sensing: boolean): 
   const { model, grammar } = deriver;
   const drawn = deriver.interpret(word) ?? word;
   const skeleton = emptySkeleton(word, likelyNodes(model, drawn));
-  const turtle = new Turtle(model, drawn, skeleton, sensing);
+  const turtle = keepWarm(model, new Turtle(model, drawn, skeleton, sensing));
   const meanings = model.alphabet.map(({ meaning }) => meaning);
   const plain = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.command]);
   const parametric = meanings.map((meaning) => meaning && BEHAVIOUR[meaning.withParameters ?? meaning.command]);
