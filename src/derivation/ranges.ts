@@ -41,18 +41,18 @@ export function setStart({ base, rise }: Ranges, index: number, start: number): 
   rise[index] = start - base[index >> SHIFT];
 }
 
-/** Sets every start at once, where `rise` has been filled with the ranges' sizes. */
-export function accumulate({ base, rise }: Ranges): void {
-  for (let block = 0, start = 0; block < base.length; block++) {
-    base[block] = start;
-    start += accumulateBlock(rise, block << SHIFT);
+/** Sets every start at once, where range i has the size sizes[keys[i]]. The keys may lie in `rise` itself. */
+export function setSizes({ base, rise }: Ranges, keys: Naturals, sizes: Int32Array): void {
+  for (let block = 1; block < base.length; block++) {
+    base[block] = base[block - 1] + setRises(rise, keys, sizes, (block - 1) << SHIFT, block << SHIFT);
   }
+  rise[rise.length - 1] = setRises(rise, keys, sizes, (base.length - 1) << SHIFT, rise.length - 1);
 }
 
-function accumulateBlock(rise: Naturals, from: number): number {
+function setRises(rise: Naturals, keys: Naturals, sizes: Int32Array, from: number, to: number): number {
   let total = 0;
-  for (let index = from, to = Math.min(rise.length, from + WITHIN_BLOCK + 1); index < to; index++) {
-    const size = rise[index];
+  for (let index = from; index < to; index++) {
+    const size = sizes[keys[index]];
     rise[index] = total;
     total += size;
   }

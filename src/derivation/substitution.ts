@@ -1,6 +1,6 @@
 import type { Grammar, Rule } from './grammar';
 import { type Parameter, parameterValue } from './parameter';
-import { type Ranges, setStart, startOf } from './ranges';
+import { setSizes, startOf } from './ranges';
 import type { Rewriter } from './rewriter';
 import { unfold } from './unfolding';
 import type { Word } from './word';
@@ -63,26 +63,15 @@ export class Substitution {
     const next = out.word;
     for (const [symbol, rule] of this.grammar.decided.entries()) if (rule) next.fired[rule.id] = counts[symbol];
     unfold(this.grammar, next);
-    for (let from = 0; from < word.length; from += BATCH) {
-      const to = Math.min(word.length, from + BATCH);
-      if (out.layout.arity > 0) out.parameterCount = this.evaluate(word, from, to, out, scope);
-      next.length = this.link(word, from, to, next.successors, next.length);
-    }
+    setSizes(next.successors, word.symbol, this.lengths);
+    next.length = startOf(next.successors, word.length);
     out.begun = word.length;
-  }
-
-  /** Records where some modules' successors start, and returns where the last one ends. */
-  private link({ symbol }: Word, from: number, to: number, successors: Ranges, start: number): number {
-    const { lengths } = this;
-    let at = start;
-    for (let index = from; index < to; index++) {
-      setStart(successors, index, at);
-      at += lengths[symbol[index]];
+    for (let from = 0; out.layout.arity > 0 && from < word.length; from += BATCH) {
+      out.parameterCount = this.evaluate(word, from, Math.min(word.length, from + BATCH), out, scope);
     }
-    return at;
   }
 
-  /** Writes the parameters of those successors, and returns how many there are so far. */
+  /** Writes the parameters of some modules' successors, and returns how many there are so far. */
   private evaluate(word: Word, from: number, to: number, out: WordWriter, scope: Rewriter): number {
     const { formulas } = this;
     const { locals } = scope;

@@ -1,5 +1,5 @@
 import type { Grammar, Rule } from './grammar';
-import { accumulate } from './ranges';
+import { setSizes } from './ranges';
 import { originOf, type Word } from './word';
 
 /**
@@ -37,5 +37,6 @@ export function unfold({ axiom, decided, layout }: Grammar, word: Word): void {
   }
 
   descend(axiom, 0, 0);
-  accumulate(offsets);
+  const themselves = Int32Array.from({ length: layout.arity + 1 }, (_, arity) => arity);
+  setSizes(offsets, offsets.rise, themselves);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyRanges, firstRanges, rangeAt, setStart, sizeOf, startOf } from '../../src/derivation/ranges';
+import { emptyRanges, firstRanges, rangeAt, setSizes, setStart, sizeOf, startOf } from '../../src/derivation/ranges';
 import { ageOf, parametersOf, parentOf, printWord, productionOf } from '../../src/derivation/word';
 import { dice, grow } from './grow';
 
@@ -18,6 +18,16 @@ test.each([0, 1, 17, 18, 4369, 4370, 100_000])('ranges of up to %i keep their pl
     const ends = size > 0 ? [0, size - 1] : [];
     for (const along of ends) expect(rangeAt(ranges, startOf(ranges, index) + along)).toBe(index);
   }
+});
+
+test.each([0, 1, 15, 16, 17, 64, 100])('%i ranges can be sized at once', (count) => {
+  const { below, times } = dice(count);
+  const sizes = Int32Array.of(0, 17, 3);
+  const keys = Uint8Array.from(times(count, () => below(3)));
+  const ranges = emptyRanges(count, 17);
+  setSizes(ranges, keys, sizes);
+  expect(startOf(ranges, 0)).toBe(0);
+  expect([...keys].map((_, index) => sizeOf(ranges, index))).toEqual([...keys].map((key) => sizes[key]));
 });
 
 test('columns widen for many symbols, productions, steps and parameters', () => {
