@@ -32,15 +32,6 @@ const OPERATORS: Record<Operator, (a: Evaluate, b: Evaluate) => Evaluate> = {
   '||': (a, b) => (s) => (a(s) || b(s) ? 1 : 0),
 };
 
-/** Most conditions compare a variable with a number, and one call does for that in place of three. */
-const TESTS: Partial<Record<Operator, (slot: number, value: number) => Evaluate>> = {
-  '<': (slot, value) => (s) => (s.locals[slot] < value ? 1 : 0),
-  '<=': (slot, value) => (s) => (s.locals[slot] <= value ? 1 : 0),
-  '>': (slot, value) => (s) => (s.locals[slot] > value ? 1 : 0),
-  '>=': (slot, value) => (s) => (s.locals[slot] >= value ? 1 : 0),
-  '==': (slot, value) => (s) => (s.locals[slot] === value ? 1 : 0),
-};
-
 export function compile(expression: Expression): Evaluate {
   switch (expression.kind) {
     case 'number': {
@@ -66,11 +57,8 @@ export function compile(expression: Expression): Evaluate {
       const operand = compile(expression.operand);
       return (s) => (operand(s) ? 0 : 1);
     }
-    case 'binary': {
-      const { operator, left, right } = expression;
-      const test = left.kind === 'local' && right.kind === 'number' && TESTS[operator]?.(left.slot, right.value);
-      return test || OPERATORS[operator](compile(left), compile(right));
-    }
+    case 'binary':
+      return OPERATORS[expression.operator](compile(expression.left), compile(expression.right));
     case 'choice': {
       const [test, yes, no] = [expression.test, expression.yes, expression.no].map(compile);
       return (s) => (test(s) ? yes(s) : no(s));
