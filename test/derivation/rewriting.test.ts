@@ -185,6 +185,9 @@ describe('lineage', () => {
 test('a parameter that is no number is refused on its line, with its step', () => {
   expect(refusal(() => words(['axiom: A(2)', 'A(x) -> A(x-1) F(1/x)'], 4))).toMatch(/^2: in step 3 .* F is infinite/);
   expect(refusal(() => words(['axiom: A(-1)', 'A(x) -> A(sqrt(x))']))).toMatch(/^2: .*not a number/);
+  // By then the word is long enough for the quick way.
+  const late = ['axiom: A(12)', 'A(x) -> A(x-1) G(2) F(1/x) A(x-1)'];
+  expect(refusal(() => grow(late, { steps: 13 }).word(13))).toMatch(/^2: in step 13 .* F is infinite/);
 });
 
 test('each production sees the module afresh, whatever those tried before it have bound', () => {
